@@ -114,8 +114,8 @@ impl Futures {
             );
             years.push(Year {
                 catch: outcomes[outcomes.len() / 2].0,
-                effort: middle(outcomes.iter().map(|outcome| outcome.1).collect()),
-                state: middle(futures.iter().map(Future::state).collect()),
+                effort: median(outcomes.iter().map(|outcome| outcome.1)),
+                state: median(futures.iter().map(Future::state)),
             });
         }
         Prospect {
@@ -124,12 +124,6 @@ impl Futures {
             p_overfished: f64::from(overfished) / (steps * (self.years * futures.len()) as f64),
         }
     }
-}
-
-/// A median that does not sort.
-fn middle(mut values: Vec<f64>) -> f64 {
-    let position = values.len() / 2;
-    *values.select_nth_unstable_by(position, f64::total_cmp).1
 }
 
 /// How many fishers would gain, and lose, by their own preferences and patience.

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::projection::Batch;
 use crate::interview::Mode;
 use crate::interview::preference::Preference;
-use crate::numerics::lanes::{LANES, Lanes, all, sum};
+use crate::numerics::lanes::{LANES, Lanes, held, sum};
 
 /// Table nodes lie at c = k / (CATCH_NODES - k): close together near today's catch, and reaching far beyond it.
 const CATCH_NODES: usize = 256;
@@ -92,7 +92,7 @@ pub struct ScoreTable {
     least_effort: f64,
     nodes_an_effort: f64,
     efforts: usize,
-    /// By step, then effort, then catch.
+    /// By step, then effort, then catch; and one more, so that reading a cell and the next needs no check.
     scores: Vec<f32>,
 }
 
@@ -111,7 +111,7 @@ impl ScoreTable {
         fishers
             .iter()
             .for_each(|fisher| groups.entry(fisher.discount_a_step.to_bits()).or_default().push(fisher));
-        let mut scores = vec![0.0; (steps + 1) * grid_size];
+        let mut scores = vec![0.0; (steps + 1) * grid_size + 1];
         for (discount, group) in groups {
             let mut grid = vec![0.0; grid_size];
             for fisher in group {
@@ -152,19 +152,26 @@ impl ScoreTable {
         // Adding this leaves the nearest whole number in a float's lowest bits: far quicker than a cast in wasm.
         const ROUNDER: f64 = (3u64 << 51) as f64;
         const NODES: f64 = CATCH_NODES as f64;
-        let scores = &self.scores[(step * self.efforts + row) * CATCH_NODES..][..CATCH_NODES];
-        let mut total = Lanes::ZERO;
-        for &catch in catches {
-            let position = (catch * all(NODES) / (catch + Lanes::ONE) - all(0.5)).fast_max(Lanes::ZERO);
-            let rounded = position.fast_min(all(NODES - 2.0)) + all(ROUNDER);
-            let (node, [a, b, c, d]) = (rounded - all(ROUNDER), rounded.to_array());
-            let cell = |rounded: f64| usize::from(rounded.to_bits() as u8);
-            let (a, b, c, d) = (cell(a), cell(b), cell(c), cell(d));
-            let score = |cell: usize| f64::from(scores[cell]);
-            let left = Lanes::from_array([score(a), score(b), score(c), score(d)]);
-            let right = Lanes::from_array([score(a + 1), score(b + 1), score(c + 1), score(d + 1)]);
-            let beyond = (catch * (all(NODES) - node) - node) * (all(NODES - 1.0) - node) * all(1.0 / NODES);
-            total += left + beyond * (right - left);
+        let scores = &self.scores[(step * self.efforts + row) * CATCH_NODES..][..=CATCH_NODES];
+        let [one, half, nodes, last, last_cell, per_nodes, rounder] =
+            held([1.0, 0.5, NODES, NODES - 1.0, NODES - 2.0, 1.0 / NODES, ROUNDER]);
+        // Two short loops: in one long one, Chromium runs out of registers and the processor out of work in hand.
+        let (mut total, mut places) = (Lanes::ZERO, [[Lanes::ZERO; 2]; 32]);
+        for catches in catches.chunks(places.len()) {
+            for (place, &catch) in places.iter_mut().zip(catches) {
+                let position = (catch * nodes / (catch + one) - half).fast_max(Lanes::ZERO);
+                let rounded = position.fast_min(last_cell) + rounder;
+                let node = rounded - rounder;
+                *place = [rounded, (catch * (nodes - node) - node) * (last - node) * per_nodes];
+            }
+            for [rounded, beyond] in &places[..catches.len()] {
+                let cell = |lane: usize| usize::from(rounded.as_array()[lane].to_bits() as u8);
+                let (a, b, c, d) = (cell(0), cell(1), cell(2), cell(3));
+                let score = |cell: usize| f64::from(scores[cell]);
+                let left = Lanes::from_array([score(a), score(b), score(c), score(d)]);
+                let right = Lanes::from_array([score(a + 1), score(b + 1), score(c + 1), score(d + 1)]);
+                total += left + *beyond * (right - left);
+            }
         }
         sum(total)
     }

@@ -18,6 +18,12 @@ pub const fn all(value: f64) -> Lanes {
     Lanes::from_array([value, value, value, value])
 }
 
+/// Constants for a loop, hidden from the compiler. Chromium would build each one anew in every turn.
+#[inline(always)]
+pub fn held<const N: usize>(values: [f64; N]) -> [Lanes; N] {
+    std::hint::black_box(values.map(all))
+}
+
 /// The values from `first` on, with zeros past their end.
 #[inline(always)]
 pub fn load(values: &[f64], first: usize) -> Lanes {

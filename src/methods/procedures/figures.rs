@@ -50,7 +50,7 @@ fn paths(setup: &Setup, rule: &Rule, count: usize, value: &dyn Fn(&Futures) -> L
     let mut years = vec![Vec::new(); setup.years];
     for first in (0..count).step_by(BLOCK) {
         let mut years = years.iter_mut();
-        Block::new(setup, FRESH, first, count).run(rule, &mut |futures| {
+        Block::new(setup, FRESH, first, count).watch(rule, &mut |futures| {
             if let Some(year) = years.next() {
                 year.extend(futures.iter().flat_map(|it| value(it).to_array().map(f64::from)));
             }

@@ -4,11 +4,12 @@
 //! the block, so that the processor always has independent work in hand.
 
 use std::f64::consts::LOG2_E;
+use std::ops::Range;
 
 use rand::Rng;
 
 use super::lanes::{Lanes, Powers, WIDTH, all, in_place};
-use super::rule::Rule;
+use super::rule::{FIRST_SURVEYS, Rule};
 use super::setup::{Model, Setup};
 use super::utility::Judge;
 use super::{delay_difference, logistic};
@@ -92,6 +93,9 @@ pub struct Block<'a> {
     /// Lanes beyond this many only fill the last four.
     pub count: usize,
     start: Vec<Futures>,
+    /// After the first years of the rule in `opened_by`.
+    opening: Vec<Futures>,
+    opened_by: Option<Rule>,
     /// By year, then as `futures`.
     pub luck: Vec<Luck>,
     pub futures: Vec<Futures>,
@@ -134,15 +138,43 @@ impl<'a> Block<'a> {
             (it.stock, it.lowest, it.allowed, it.swings.1) = (powers.one, powers.one, powers.one, powers.one);
             it.numbers = it.terms[0];
         }
-        Self { setup, powers, count, futures: start.clone(), start, luck }
+        Self {
+            setup,
+            powers,
+            count,
+            futures: start.clone(),
+            opening: start.clone(),
+            opened_by: None,
+            start,
+            luck,
+        }
     }
 
     /// Runs every year under the rule, and shows `watch` the end of each.
-    pub fn run(&mut self, rule: &Rule, watch: &mut dyn FnMut(&[Futures])) {
+    pub fn watch(&mut self, rule: &Rule, watch: &mut dyn FnMut(&[Futures])) {
+        self.futures.copy_from_slice(&self.start);
+        self.run_years(rule, 0..self.setup.years, watch);
+    }
+
+    /// Runs every year, but for first years that are the same as under the last rule.
+    pub fn run(&mut self, rule: &Rule) {
+        let opening_years = FIRST_SURVEYS.min(self.setup.years);
+        if self.opened_by.is_some_and(|last| last.opening() == rule.opening()) {
+            self.futures.copy_from_slice(&self.opening);
+        } else {
+            self.futures.copy_from_slice(&self.start);
+            self.run_years(rule, 0..opening_years, &mut |_| ());
+            self.opening.copy_from_slice(&self.futures);
+            self.opened_by = Some(*rule);
+        }
+        self.run_years(rule, opening_years..self.setup.years, &mut |_| ());
+    }
+
+    fn run_years(&mut self, rule: &Rule, years: Range<usize>, watch: &mut dyn FnMut(&[Futures])) {
         let Self { setup, powers, futures, .. } = self;
-        futures.copy_from_slice(&self.start);
         let first_luck = &self.luck[..futures.len()];
-        for (year, luck) in self.luck.chunks(futures.len()).enumerate() {
+        for year in years {
+            let luck = &self.luck[year * futures.len()..][..futures.len()];
             observe(futures, powers);
             rule.decide(futures, [luck, first_luck], year, setup, powers);
             match &setup.model {

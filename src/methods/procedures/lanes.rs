@@ -1,4 +1,5 @@
 //! Four futures side by side, in single precision, whose rounding is far below any Monte Carlo error.
+//! Everything else needs the double precision of `numerics/lanes.rs`.
 
 use std::f64::consts::LOG2_E;
 

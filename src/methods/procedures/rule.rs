@@ -95,6 +95,15 @@ impl Rule {
         self.values[self.family.attributes().len() - 1]
     }
 
+    /// All that bears on its first [`FIRST_SURVEYS`] years, in which a threshold plays no part.
+    pub fn opening(&self) -> (u8, [u64; 3]) {
+        let [first, second, third] = self.values;
+        (
+            self.family as u8,
+            [first, if self.family == Adaptive { 0.0 } else { second }, third].map(f64::to_bits),
+        )
+    }
+
     /// Sets the year's quota and most effort. `luck` is this year's and the first year's.
     pub fn decide(
         &self,

@@ -134,11 +134,13 @@ impl Setup {
     /// Each rule's means over the same futures. Only one block of them is held at a time.
     pub fn evaluate(&self, rules: &[Rule], purpose: &str, replicates: usize) -> Vec<Means> {
         let mut sums = vec![[0.0; measure::COUNT]; rules.len()];
+        let mut order: Vec<usize> = (0..rules.len()).collect();
+        order.sort_unstable_by_key(|at| rules[*at].opening());
         for first in (0..replicates).step_by(BLOCK) {
             let mut block = Block::new(self, purpose, first, replicates);
-            for (rule, sums) in rules.iter().zip(&mut sums) {
-                block.run(rule, &mut |_| ());
-                self.add(&block, rule, sums);
+            for &at in &order {
+                block.run(&rules[at]);
+                self.add(&block, &rules[at], &mut sums[at]);
             }
         }
         sums.as_flattened_mut().iter_mut().for_each(|sum| *sum /= replicates as f64);
