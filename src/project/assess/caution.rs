@@ -1,4 +1,4 @@
-//! How far to lean on the advice: its Monte Carlo error, and why the target may be riskier than the limit.
+//! How far to lean on the advice: its Monte Carlo error, its step, and why the target may be riskier than the limit.
 
 use super::{Assessment, Units};
 use crate::decision::advice::Advice;
@@ -7,6 +7,7 @@ use crate::decision::projection::Stock;
 use crate::decision::trial::Control;
 use crate::numerics::random::{index_below, stream};
 use crate::numerics::summary::{median, standard_deviation};
+use crate::project::settings::TimeStep;
 use crate::report::Check;
 use crate::report::numbers::{percent, rounded, significant};
 
@@ -14,6 +15,7 @@ const RESAMPLES: usize = 200;
 const LEAST_CHUNKS: usize = 4;
 /// A yearly discount rate under which the future counts almost in full.
 const PATIENT: f64 = 0.01;
+const DEPLETED: f64 = 0.5;
 
 impl Assessment {
     /// The standard error of the advice, by resampling whole chunks of draws; `None` if there are too few.
@@ -29,6 +31,19 @@ impl Assessment {
         };
         (whole.len() >= LEAST_CHUNKS)
             .then(|| standard_deviation(&(0..RESAMPLES).map(|_| resampled()).collect::<Vec<_>>()))
+    }
+
+    /// The step was the app's choice, and for a depleted stock it is not the cautious one (see docs/trust.md).
+    pub(super) fn monthly_step_warning(&self, stocks: &[Stock]) -> Option<Check> {
+        let settings = &self.inputs.settings;
+        let is_switched = settings.step == TimeStep::Automatic && self.trial.steps_a_year > 1;
+        (is_switched && median(stocks.iter().map(|it| it.b_now)) < DEPLETED).then(|| {
+            Check::warning(
+                "The stock seems depleted, and the automatic step is a month. That allows more fishing than a yearly \
+                 step, and too much if the stock grows in one season. Try a yearly step in the settings too, and take \
+                 the more cautious advice.",
+            )
+        })
     }
 
     /// The reason is found by taking away each suspect in turn.

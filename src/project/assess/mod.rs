@@ -98,6 +98,14 @@ impl Inputs {
         Self { fits, left_out, ..Self::without_fits(project) }
     }
 
+    /// Whether no interview or fit has been offered at all, usable or not.
+    pub fn is_empty(&self) -> bool {
+        self.interviews.is_empty()
+            && self.in_conflict.is_empty()
+            && self.fits.is_empty()
+            && self.left_out.is_empty()
+    }
+
     fn without_fits(project: &Project) -> Self {
         let settings: Settings = project.only();
         let counts = |interview: &Interview| !interview.declined() && interview.round() == settings.round;
@@ -206,6 +214,7 @@ impl Work for Assessment {
         report.tables.splice(0..0, self.sources_table(&advice, alone));
         let error = self.monte_carlo_error(parts);
         report.checks.splice(0..0, self.risky_target_warning(&advice, &stocks));
+        report.checks.extend(self.monthly_step_warning(&stocks));
         report.checks.push(Units::of(&self.inputs.fishery, settings.control).error_note(error));
         let mut details = self.inputs.details(&advice, &self.trial, &self.fingerprint);
         details.insert("advice_error".into(), error.into());

@@ -176,6 +176,17 @@ fn a_recovery_too_fast_for_years_switches_to_months() {
 }
 
 #[test]
+fn a_switch_to_months_warns_only_for_a_depleted_stock() {
+    let warns = |now, step| {
+        let mut inputs = village(vec![fisher(now, now, (16.0, 24.0), 0.5)]);
+        (inputs.settings.step, inputs.settings.years) = (step, 5);
+        warnings(&assess(&inputs).unwrap()).contains("automatic step is a month")
+    };
+    assert!(warns(4.0, TimeStep::Automatic));
+    assert!(!warns(4.0, TimeStep::Month) && !warns(14.0, TimeStep::Automatic));
+}
+
+#[test]
 fn one_hasty_fisher_among_many_is_pooled_and_switches_the_step_only_as_published() {
     let describe =
         |index: u32| fisher(6.0, 6.0, (16.0, 22.0 + f64::from(index % 5)), 5.0 + f64::from(index % 3));
