@@ -117,11 +117,16 @@ impl Project {
     }
 
     /// Erases an interview and its fisher's entry in the sampling frame, here and in every copy that this one
-    /// is merged with. Returns the keys of the records erased.
+    /// is merged with. The entry stays while another interview is of that fisher. Returns the keys of the records erased.
     pub fn erase_fisher(&mut self, interview_id: &str) -> Vec<String> {
         let versions = self.record::<Interview>(interview_id).into_iter().flat_map(Record::versions);
         let listed = versions.filter_map(|version| Interview::within(&version.content)?.listed_as.as_deref());
+        let is_shared = |entry: &str| {
+            self.with_records::<Interview>()
+                .any(|(id, _, it)| id != interview_id && it.listed_as.as_deref() == Some(entry))
+        };
         let keys: Vec<String> = listed
+            .filter(|entry| !is_shared(entry))
             .map(key::<crate::interview::frame::Listed>)
             .chain([key::<Interview>(interview_id)])
             .collect();

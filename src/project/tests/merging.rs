@@ -108,6 +108,19 @@ fn an_erased_fisher_leaves_no_trace_and_cannot_come_back() {
 }
 
 #[test]
+fn a_fishers_entry_is_erased_only_with_their_last_interview() {
+    let mut project = start();
+    project.edit("entry", "one", |it: &mut Listed| it.name = "Twice asked".into());
+    for id in ["a", "b"] {
+        project.edit(id, "one", |it: &mut Interview| it.listed_as = Some("entry".into()));
+    }
+    project.erase_fisher("a");
+    assert!(project.get::<Listed>("entry").is_some());
+    project.erase_fisher("b");
+    assert!(project.get::<Listed>("entry").is_none());
+}
+
+#[test]
 fn another_project_is_not_merged() {
     assert_eq!(start().merge(&Project::new("q")), Err(MergeError::OtherProject));
 }
