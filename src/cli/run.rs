@@ -22,7 +22,7 @@ fn find(key: &str) -> Result<&'static Method, Failure> {
 pub struct Methods {
     /// Show only this method
     method: Option<String>,
-    /// Print the method's template for this table, as CSV of simulated data
+    /// Print the method's template for this table, as CSV of simulated data or a published example
     #[arg(long, value_name = "TABLE", requires = "method")]
     template: Option<String>,
 }

@@ -29,7 +29,7 @@ pub struct TableNeed {
     pub help: &'static str,
     pub optional: bool,
     pub columns: &'static [Column],
-    /// A small CSV of simulated data that the method runs on. It is the template to download.
+    /// A small CSV that the method runs on, simulated unless `help` names its source. It is the template to download.
     pub template: &'static str,
 }
 
@@ -39,6 +39,8 @@ pub struct Column {
     pub names: &'static [&'static str],
     pub help: &'static str,
     pub optional: bool,
+    /// Knows a table that has no such heading but holds the same, such as one with a column for each length.
+    pub otherwise: Option<fn(&Table) -> bool>,
 }
 
 #[derive(Clone, Copy)]
@@ -71,8 +73,13 @@ impl TableNeed {
         self.columns.iter().enumerate().filter(|(at, it)| *at == 0 || !it.optional).map(|(_, it)| it)
     }
 
-    pub fn suits(&self, table: &Table) -> bool {
+    pub fn has_its_headings(&self, table: &Table) -> bool {
         self.telling_columns().all(|column| column.find(table).is_some())
+    }
+
+    pub fn suits(&self, table: &Table) -> bool {
+        self.telling_columns()
+            .all(|it| it.find(table).is_some() || it.otherwise.is_some_and(|holds| holds(table)))
     }
 }
 
@@ -90,11 +97,15 @@ impl fmt::Display for Kind {
 
 impl Column {
     pub const fn needed(names: &'static [&'static str], help: &'static str) -> Self {
-        Self { names, help, optional: false }
+        Self { names, help, optional: false, otherwise: None }
     }
 
     pub const fn optional(names: &'static [&'static str], help: &'static str) -> Self {
-        Self { names, help, optional: true }
+        Self { names, help, optional: true, otherwise: None }
+    }
+
+    pub const fn or_else(self, holds_the_same: fn(&Table) -> bool) -> Self {
+        Self { otherwise: Some(holds_the_same), ..self }
     }
 
     pub fn find(&self, table: &Table) -> Option<usize> {

@@ -81,6 +81,18 @@ pub fn all() -> impl Iterator<Item = &'static Method> {
     GROUPS.iter().flat_map(|group| group.iter().copied())
 }
 
+/// Each heading with its methods, in the same order.
+pub fn families() -> Vec<(&'static str, Vec<&'static Method>)> {
+    let mut families: Vec<(&str, Vec<&Method>)> = Vec::new();
+    for method in all() {
+        match families.iter_mut().find(|family| family.0 == method.family) {
+            Some(family) => family.1.push(method),
+            None => families.push((method.family, vec![method])),
+        }
+    }
+    families
+}
+
 pub fn find(key: &str) -> Option<&'static Method> {
     all().find(|method| method.key == key)
 }

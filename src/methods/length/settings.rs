@@ -1,5 +1,6 @@
 //! The tables and settings that several of these methods declare.
 
+use super::data::has_classes_unnamed;
 use crate::decision::Source;
 use crate::decision::per_recruit::names::of_species;
 use crate::methods::life_history::equations::{Growth, LengthWeight};
@@ -56,7 +57,8 @@ pub const LENGTHS: TableNeed = TableNeed {
     help: "One row a fish, or counts by length class with the samples in rows or in columns.",
     optional: false,
     columns: &[
-        Column::optional(LENGTH_NAMES, "A fish's length, or its class; or a column for each class"),
+        Column::optional(LENGTH_NAMES, "A fish's length, or its class; or a column for each class")
+            .or_else(has_classes_unnamed),
         COUNT,
         YEAR,
         MONTH,
@@ -72,7 +74,7 @@ pub const AGES: TableNeed = TableNeed {
     help: "One row a fish, or numbers caught at each age with the years in rows or in columns.",
     optional: false,
     columns: &[
-        Column::optional(AGE_NAMES, "In years; or a column for each age"),
+        Column::optional(AGE_NAMES, "In years; or a column for each age").or_else(has_classes_unnamed),
         COUNT,
         YEAR,
         SPECIES_COLUMN,

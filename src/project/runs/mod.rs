@@ -99,7 +99,8 @@ impl MethodRun {
     /// With a stored table for each that the method needs, where one suits.
     pub fn new(method: &Method, project: &Project) -> Self {
         let table = |need: &methods::TableNeed| {
-            let (id, _) = project.all::<Dataset>().find(|(_, it)| need.suits(&it.table))?;
+            // A grid with no heading to tell what it counts is left for the user to choose.
+            let (id, _) = project.tables_for(need).find(|(_, it)| need.has_its_headings(&it.table))?;
             Some((need.key.into(), id.into()))
         };
         let is_taken = |name: &String| project.all::<Self>().any(|(_, run)| run.name == *name);
@@ -215,6 +216,10 @@ fn to_figures(mut source: Source, figures: usize) -> Source {
 }
 
 impl Project {
+    pub fn tables_for(&self, need: &methods::TableNeed) -> impl Iterator<Item = (&str, &Dataset)> {
+        self.all::<Dataset>().filter(|(_, it)| need.suits(&it.table))
+    }
+
     /// A run's result, if it is that of its inputs as they are now.
     pub fn current_result(&self, id: &str) -> Result<&RunResult, Unusable> {
         let run = self.get::<MethodRun>(id).ok_or(Unusable::NotRun)?;

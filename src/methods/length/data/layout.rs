@@ -2,6 +2,7 @@
 
 use super::records::{Measure, some_of};
 use super::when::{Clock, When, in_headings};
+use super::{AGE, LENGTH};
 use crate::methods::MethodError;
 use crate::methods::length::settings::COUNT;
 use crate::report::Check;
@@ -105,6 +106,14 @@ pub fn strands(table: &Table, measure: Measure, clock: &mut Clock) -> Result<Vec
         }
         _ => vec![strand(count, None)],
     })
+}
+
+/// Whether the table is a grid of samples by classes, with nothing to say whether those are lengths or ages.
+pub fn has_classes_unnamed(table: &Table) -> bool {
+    let is_count = |strand: &Strand| strand.count.is_some();
+    [LENGTH, AGE].iter().all(|measure| table.column(measure.names).is_none())
+        && strands(table, LENGTH, &mut Clock::of(table))
+            .is_ok_and(|it| it.len() > 1 && it.iter().all(is_count))
 }
 
 impl Strand {

@@ -8,6 +8,7 @@ mod tests;
 mod when;
 
 pub use classes::Classes;
+pub use layout::has_classes_unnamed;
 use rand_distr::{Binomial, Distribution};
 use records::{Measure, Records, some_of};
 pub use when::When;

@@ -42,6 +42,15 @@ fn every_layout_gives_the_same_frequencies() {
 }
 
 #[test]
+fn a_grid_of_classes_suits_though_no_heading_says_length() {
+    let suits = |csv: &str| LENGTHS.suits(&read_table(csv.as_bytes(), &ReadOptions::default()).unwrap());
+    assert!(suits("year,11,13,15\n2020,1,2,1\n2021,2,0,1\n"));
+    assert!(suits("class,2020,2021\n10-12,1,2\n12-14,2,0\n14+,1,1\n"));
+    assert!(!suits("age,2020,2021\n1,1,2\n2,2,0\n3,1,1\n"));
+    assert!(!suits("year,catch,effort\n2020,1,2\n2021,2,3\n2022,2,1\n"));
+}
+
+#[test]
 fn months_are_read_from_rows_and_from_headings() {
     let in_columns = |headings: &str| format!("length,{headings}\n11,1,2\n13,2,0\n15,1,1\n");
     for csv in [
