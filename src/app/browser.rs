@@ -24,10 +24,21 @@ pub async fn sleep(milliseconds: u64) {
     woken.await.unwrap_or_default();
 }
 
+/// Waits until the screen has been drawn once more.
+pub async fn next_frame() {
+    let (wake, woken) = futures::channel::oneshot::channel();
+    request_animation_frame(move || wake.send(()).unwrap_or_default());
+    woken.await.unwrap_or_default();
+    sleep(0).await;
+}
+
 /// A choice made on this device, such as its language. This tab's own comes first.
 pub fn recall(name: &str) -> Option<String> {
-    recall_in_tab(name)
-        .or_else(|| window().local_storage().ok()??.get_item(&format!("parfish-{name}")).ok()?)
+    recall_in_tab(name).or_else(|| recall_on_device(name))
+}
+
+pub fn recall_on_device(name: &str) -> Option<String> {
+    window().local_storage().ok()??.get_item(&format!("parfish-{name}")).ok()?
 }
 
 pub fn recall_in_tab(name: &str) -> Option<String> {

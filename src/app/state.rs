@@ -11,6 +11,7 @@ use super::dialog::Dialog;
 use super::route::Route;
 use super::storage::{self, Saving, StorageState};
 use super::workers::Run;
+use super::workshop::Preparation;
 use crate::decision::plan::Plan;
 use crate::interview::words::{Wording, Words};
 use crate::interview::{Fishery, Interview};
@@ -36,7 +37,7 @@ pub struct App {
     /// Names this window in the ancestry of the records that it edits.
     pub editor: StoredValue<String>,
     pub assessment: Run,
-    pub workshop: Run,
+    pub workshop: Preparation,
     /// Where the workshop's sliders stand.
     pub plan: RwSignal<Plan>,
 
@@ -95,8 +96,10 @@ impl App {
         let device_language =
             || window().navigator().language().unwrap_or_default().chars().take(2).collect();
         let language = RwSignal::new(browser::recall("language").unwrap_or_else(device_language));
-        let fishery = Memo::new(move |_| Arc::new(project.with(Project::only::<Fishery>)));
-        let wording = Memo::new(move |_| project.with(Project::only::<Wording>));
+        let editor = StoredValue::<String>::default();
+        let fishery =
+            Memo::new(move |_| Arc::new(project.read().own_version::<Fishery>(ONLY, &editor.read_value())));
+        let wording = Memo::new(move |_| project.read().own_version::<Wording>(ONLY, &editor.read_value()));
         let words =
             move |_: Option<&_>| Arc::new(Words::new(&language.get(), &fishery.get(), &wording.get()));
         Self {
@@ -109,9 +112,9 @@ impl App {
             fishery,
             wording,
             key: RwSignal::new(None),
-            editor: StoredValue::default(),
+            editor,
             assessment: Run::new(),
-            workshop: Run::new(),
+            workshop: Preparation::new(project),
             plan: RwSignal::new(Plan::AS_TODAY),
             storage: RwSignal::new(StorageState::Fragile),
             catalogue: RwSignal::default(),
@@ -134,6 +137,11 @@ impl App {
             project.edit(id, editor, |it: &mut T| *it = value);
             (project.record::<T>(id) != before.as_ref()).then(|| key::<T>(id)).into_iter().collect()
         });
+    }
+
+    /// The project's one record of a kind. In a conflict it is the version that [`App::edit_only`] would change.
+    pub fn only<T: Kind>(self) -> T {
+        self.project.read().own_version(ONLY, &self.editor.read_value())
     }
 
     /// Changes the project's one record of a kind.
@@ -169,10 +177,17 @@ impl App {
     }
 
     pub fn tell(self, text: String) {
-        self.notices.update(|notices| notices.push(Notice { text, is_fault: false }));
+        self.notify(Notice { text, is_fault: false });
     }
 
     pub fn complain(self, text: String) {
-        self.notices.update(|notices| notices.push(Notice { text, is_fault: true }));
+        self.notify(Notice { text, is_fault: true });
+    }
+
+    fn notify(self, notice: Notice) {
+        self.notices.update(|notices| {
+            notices.retain(|shown| *shown != notice);
+            notices.push(notice);
+        });
     }
 }

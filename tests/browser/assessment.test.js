@@ -6,7 +6,7 @@ import { test } from "node:test";
 
 import { device, downloaded, newFolder, parfish } from "./support/browser.js";
 import { DIST } from "./support/places.js";
-import { advice, box, follow, newFishery, openExample, press, sees, visit } from "./support/steps.js";
+import { advice, box, follow, newFishery, openExample, press, reachCatchRate, sees, visit } from "./support/steps.js";
 
 test("the page is under 4 MB", () => {
   assert.ok(fs.statSync(path.join(DIST, "parfish.html")).size < 4_000_000);
@@ -29,9 +29,14 @@ test("one worker and four give the same numbers", async (t) => {
   const results = [];
   for (const workers of ["1", "4"]) {
     const page = await device(t, { before: `if (location.protocol === "file:") localStorage.setItem("parfish-workers", "${workers}")` });
+    await openExample(page);
+    await follow(page, "Settings");
+    // Further workers join only a run that outlasts its planning.
+    await box(page, "Draws").fill("500000");
     let started = 0;
     page.on("worker", () => started++);
-    results.push([await openExample(page), await page.locator("main").textContent()]);
+    await follow(page, "See the advice");
+    results.push([await advice(page), await page.locator("main").textContent()]);
     assert.equal(started, Number(workers));
   }
   assert.deepEqual(results[0], results[1]);
@@ -67,15 +72,36 @@ test("each control gives advice, and a setting out of range is refused", async (
   }
 });
 
+test("a refused number leaves the setting as it was, and not its first digits", async (t) => {
+  const page = await device(t);
+  await newFishery(page);
+  await visit(page, "settings");
+  const risk = box(page, "Accepted risk");
+  await risk.fill("25");
+  await risk.blur();
+  for (const typed of ["150", "7x"]) {
+    await risk.fill("");
+    await risk.pressSequentially(typed);
+    await page.locator("p.fault").waitFor();
+    await visit(page, "data");
+    await visit(page, "settings");
+    assert.equal(await risk.inputValue(), "25");
+  }
+});
+
 test("an empty fishery says what to do next", async (t) => {
   const page = await device(t);
   await newFishery(page, { effort: "" });
   await follow(page, "See the advice");
+  await sees(page, "Nothing to advise from yet");
+  assert.equal(await page.getByRole("alert").count(), 0);
+  await reachCatchRate(page);
+  await visit(page, "assess");
   await sees(page, 'total effort for "Hook and line" is missing');
   await follow(page, "Set up the fishery");
   await box(page, "Total effort of gear 1").fill("5000");
   await follow(page, "See the advice");
-  await sees(page, "An interview that answers questions 6, 9 and 10");
+  await sees(page, "An interview that answers questions 6, 9 and 10 would");
 });
 
 test("figures are drawn at the screen's density", async (t) => {

@@ -59,3 +59,14 @@ test("a tap or a key closes a cell, and the run uses it", async (t) => {
   await press(page, "Run");
   await sees(page, "With 17% of the sea closed");
 });
+
+test("an optional table is offered but never used unasked, and the result comes into view", async (t) => {
+  const { page } = await setUp(t, "ecopath", ["groups", "diet", "catch"]);
+  const hint = page.getByText('"catch" has these columns');
+  await hint.waitFor();
+  await box(page, "Catch by fleet and group").selectOption({ label: "catch" });
+  await hint.waitFor({ state: "detached" });
+  await press(page, "Run");
+  await page.getByTestId("result").waitFor();
+  await page.waitForFunction(() => Math.abs(document.querySelector("[data-testid=result]").getBoundingClientRect().top) < innerHeight / 4);
+});

@@ -250,3 +250,23 @@ test("the list of fishers gives a draw, who is done, and total effort", async (t
   await visit(page, "fishery");
   assert.equal(await box(page, "Total effort of gear 1").inputValue(), "2400");
 });
+
+test("no slip of a finger answers two questions or wipes the cards", async (t) => {
+  const page = await device(t);
+  await user.newFishery(page);
+  await user.reachCatchRate(page);
+  await user.button(page, "Does not know").dblclick();
+  await user.press(page, "Back");
+  await user.step(page, "cpue_now").waitFor();
+
+  await user.describeStock(page);
+  await user.reachCards(page);
+  await user.rankCards(page);
+  await user.press(page, "Back");
+  await user.press(page, "Start the choices again");
+  await user.press(page, "Cancel");
+  assert.deepEqual(await user.pairShown(page), []);
+  await user.press(page, "Start the choices again");
+  await page.getByRole("dialog").getByRole("button", { name: "Start the choices again" }).click();
+  await user.step(page, "cards").locator("[data-choice]").first().waitFor();
+});

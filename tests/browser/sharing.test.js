@@ -39,6 +39,16 @@ test("a saved copy opens on another device and saves itself again, with names ke
   assert.ok(fs.statSync(copyOfCopy).size - fs.statSync(copy).size < 2000);
 });
 
+test("another tablet's copy, opened in a tab that has the project, is merged", async (t) => {
+  const office = await device(t);
+  await user.newFishery(office);
+  await user.beginInterview(office);
+  const tablet = await deviceWith(t, await saveCopy(office));
+  await user.beginInterview(tablet, { name: "Fisher Two" });
+  await office.goto(pathToFileURL(await saveCopy(tablet)).href);
+  assert.deepEqual(await names(office), ["Fisher One", "Fisher Two"]);
+});
+
 test("five tablets with wrong clocks merge to one project, in the app as in the command", async (t) => {
   const office = await device(t);
   await user.newFishery(office);

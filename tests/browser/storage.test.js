@@ -59,6 +59,37 @@ test("one draft answered in two tabs, with 5 and with 7, is a shown conflict", a
   assert.equal(await amountBox(first, "cpue_now").inputValue(), "7");
 });
 
+test("a tab that is returned to takes in another's interviews, and backs them up", async (t) => {
+  const first = await withDraft(t);
+  await saved(first);
+  const second = await anotherTab(first);
+  await user.beginInterview(second, { name: "Fisher Two" });
+  await saved(second);
+  await visit(first, "interviews");
+  await first.evaluate(() => dispatchEvent(new Event("focus")));
+  await sees(first, "Fisher Two");
+  assert.match(fs.readFileSync(await backup(first), "utf8"), /Fisher Two/);
+});
+
+test("closing is questioned while an answer is on its way to the disk", async (t) => {
+  const page = await withDraft(t);
+  await saved(page);
+  const isQuestioned = () => page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
+  assert.equal(await isQuestioned(), false);
+  await page.evaluate(() => new Promise((resolve) => {
+    indexedDB.open("parfish").onsuccess = ({ target }) => {
+      const store = target.result.transaction("entries", "readwrite").objectStore("entries");
+      const hold = () => window.isReleased || (store.count().onsuccess = hold);
+      resolve(void hold());
+    };
+  }));
+  await amountBox(page, "cpue_now").fill("17");
+  assert.equal(await isQuestioned(), true);
+  await page.evaluate("window.isReleased = true");
+  await saved(page);
+  assert.equal(await isQuestioned(), false);
+});
+
 test("one export imported twice makes no duplicates, and an edited copy applies", async (t) => {
   const [tablet, office] = [await withDraft(t), await device(t)];
   await amountBox(tablet, "cpue_now").fill("17");

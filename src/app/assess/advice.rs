@@ -16,6 +16,9 @@ fn task() -> Task {
 }
 
 pub fn screen() -> AnyView {
+    if let Some(first_steps) = super::first_steps() {
+        return page("Advice", vec![first_steps]);
+    }
     let run = app().assessment;
     let start = move || run.start(&untrack(task));
     let current = Memo::new(|_| task().fingerprint());

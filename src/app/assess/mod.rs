@@ -9,7 +9,8 @@ pub mod wording;
 use leptos::prelude::*;
 
 use super::state::app;
-use super::widgets::{heading, tabs};
+use super::widgets::{group, heading, link_button, paragraph, section, tabs};
+use crate::project::assess::Inputs;
 
 type Pages = &'static [(&'static str, &'static str)];
 
@@ -21,6 +22,20 @@ const PARTS: [(&str, Pages); 5] = [
     ("Report", &[("report", "Take-aways"), ("checklist", "Checklist")]),
     ("Set-up", &[("fishery", "Fishery"), ("wording", "Wording")]),
 ];
+
+/// Shown in place of a result while there is nothing to advise from, which is no fault.
+pub fn first_steps() -> Option<AnyView> {
+    app().project.with(Inputs::of).is_empty().then(|| {
+        let text = "An interview that answers questions 6, 9 and 10 is enough for a first guess, once the set-up has \
+                    last year's total effort. So is a fit to catch and effort that is switched on as a source.";
+        let ways = vec![
+            link_button("primary", "Go to the interviews", "#/interviews"),
+            link_button("", "Set up the fishery", "#/fishery"),
+            link_button("", "Import a table", "#/data"),
+        ];
+        section("Nothing to advise from yet", vec![paragraph("", text), group("row", ways)])
+    })
+}
 
 pub fn page(title: impl Into<String>, parts: Vec<AnyView>) -> AnyView {
     let current = app().route.with_untracked(|route| route.page.clone());

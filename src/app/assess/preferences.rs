@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::page;
 use crate::app::state::{app, fishery};
-use crate::app::widgets::{Choice, field, figure, group, link_button, live, nothing, paragraph, select};
+use crate::app::widgets::{Choice, field, figures, group, link_button, live, nothing, paragraph, select};
 use crate::interview::Interview;
 use crate::interview::preference::Preference;
 use crate::project::assess::preference_figures;
@@ -46,7 +46,7 @@ pub fn screen() -> AnyView {
         );
         let parts = vec![
             paragraph("", about),
-            group("figures", preference_figures(&preference.surface).map(figure).into()),
+            figures(0, preference_figures(&preference.surface)),
             group("row", vec![link_button("", "Open the interview", &format!("#/interview/{id}"))]),
         ];
         group("stack", parts)

@@ -9,7 +9,6 @@ use crate::app::widgets::{choice_field, group, link_button, live, nothing, numbe
 use crate::app::workers::{MOST_WORKERS, worker_count};
 use crate::decision::trial::Control;
 use crate::interview::Mode;
-use crate::project::Project;
 use crate::project::assess::Inputs;
 use crate::project::assess::per_recruit::{category_of, fished_species};
 use crate::project::settings::{
@@ -21,7 +20,7 @@ use crate::tables::fold;
 const PERCENT: &str = "%";
 
 fn settings() -> Settings {
-    app().project.with(Project::only)
+    app().only()
 }
 
 fn choice<T: Copy + PartialEq + Send + Sync + 'static>(

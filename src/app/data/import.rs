@@ -14,6 +14,7 @@ use crate::app::widgets::{
     text_field, text_input,
 };
 use crate::app::workers::Run;
+use crate::methods;
 use crate::project::dataset::Dataset;
 use crate::project::ids::new_id;
 use crate::project::reading::{Answer, FileToRead, Preview};
@@ -110,14 +111,17 @@ impl Import {
         let (replaced, name) = (self.replaces.get_value(), self.name.get_untracked());
         let (id, rows) = (replaced.clone().unwrap_or_else(new_id), counted(table.len(), "row"));
         self.run.clear();
+        let mut name = if name.trim().is_empty() { "Table".into() } else { name };
         app().edit(&id, |it: &mut Dataset| {
             it.table = table.into();
-            if replaced.is_none() {
-                it.name = if name.trim().is_empty() { "Table".into() } else { name };
+            match replaced {
+                Some(_) => name.clone_from(&it.name),
+                None => it.name.clone_from(&name),
             }
         });
         go("#/data");
-        app().tell(format!("The table is in the project, with {rows}. Next, choose one of the methods."));
+        app().notices.set(Vec::new());
+        app().tell(format!("\"{name}\" is in the project, with {rows}. Next, choose one of the methods."));
     }
 
     fn answers(self, answers: Vec<Answer>) -> Vec<AnyView> {
@@ -142,8 +146,9 @@ impl Import {
         let (head, rows) = (preview.head.clone(), counted(preview.rows, "row"));
         let kind = move || {
             let head = self.renamed(head.clone());
-            let needs =
-                kinds().into_iter().filter(|it| !it.optional && !it.columns.is_empty() && it.suits(&head));
+            let needs = kinds(methods::all())
+                .into_iter()
+                .filter(|it| !it.optional && !it.columns.is_empty() && it.suits(&head));
             match needs.map(|need| need.label.to_lowercase()).collect::<Vec<_>>() {
                 kinds if kinds.is_empty() => paragraph(
                     "",
@@ -180,7 +185,7 @@ impl Import {
     }
 
     fn grid(self, head: &Table, understood: &[String]) -> AnyView {
-        let known: Vec<String> = kinds()
+        let known: Vec<String> = kinds(methods::all())
             .iter()
             .flat_map(|it| it.columns)
             .map(|it| it.names[0].to_owned())

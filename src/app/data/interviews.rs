@@ -29,7 +29,7 @@ pub fn panel() -> AnyView {
         paragraph("", about),
         group(
             "row",
-            vec![switch("Include fishers' names", with_names.into(), move |is_on| with_names.set(is_on))],
+            vec![switch("Include names and notes", with_names.into(), move |is_on| with_names.set(is_on))],
         ),
         group(
             "row",

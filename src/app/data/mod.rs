@@ -11,7 +11,7 @@ use super::assess::page;
 use super::browser;
 use super::state::app;
 use super::widgets::{button, group, live, paragraph, section};
-use crate::methods::{self, TableNeed};
+use crate::methods::{self, Method, TableNeed};
 use crate::project::dataset::Dataset;
 use crate::report::numbers::counted;
 
@@ -40,16 +40,22 @@ pub fn screen(id: String) -> AnyView {
         interviews::panel(),
         section(
             "Templates",
-            vec![paragraph("help", "Each holds simulated data, to be replaced with your own."), templates()],
+            vec![
+                paragraph(
+                    "help",
+                    "Each holds simulated data or a published example, to be replaced with your own.",
+                ),
+                templates(),
+            ],
         ),
     ];
     page("Data", parts)
 }
 
-/// Every kind of table that some method takes, once.
-fn kinds() -> Vec<&'static TableNeed> {
+/// Every kind of table that these methods take, once.
+fn kinds(methods: impl IntoIterator<Item = &'static Method>) -> Vec<&'static TableNeed> {
     let mut kinds: Vec<&TableNeed> = Vec::new();
-    for need in methods::all().flat_map(|method| method.tables) {
+    for need in methods.into_iter().flat_map(|method| method.tables) {
         if kinds.iter().all(|kind| kind.label != need.label) {
             kinds.push(need);
         }
@@ -59,23 +65,14 @@ fn kinds() -> Vec<&'static TableNeed> {
 
 /// Folded by family: there are far too many to show at once.
 fn templates() -> AnyView {
-    let mut families: Vec<(&str, Vec<&TableNeed>)> = Vec::new();
-    for method in methods::all() {
-        let at = families.iter().position(|family| family.0 == method.family).unwrap_or_else(|| {
-            families.push((method.family, Vec::new()));
-            families.len() - 1
-        });
-        for need in method.tables {
-            if families[at].1.iter().all(|kind| kind.label != need.label) {
-                families[at].1.push(need);
-            }
-        }
-    }
-    let folded = |(name, needs): (&'static str, Vec<&'static TableNeed>)| {
-        let buttons = needs.into_iter().map(|need| template_button(need.label, need)).collect();
-        view! { <details><summary>{name}</summary> {group("row", buttons)}</details> }.into_any()
+    let folded = |(name, methods): (&'static str, Vec<&'static Method>)| {
+        let buttons: Vec<_> =
+            kinds(methods).into_iter().map(|need| template_button(need.label, need)).collect();
+        (!buttons.is_empty()).then(|| {
+            view! { <details><summary>{name}</summary> {group("row", buttons)}</details> }.into_any()
+        })
     };
-    group("stack tight", families.into_iter().filter(|family| !family.1.is_empty()).map(folded).collect())
+    group("stack tight", methods::families().into_iter().filter_map(folded).collect())
 }
 
 pub fn template_button(label: &str, need: &'static TableNeed) -> AnyView {

@@ -18,9 +18,10 @@ const MOST_SHOWN: usize = 20;
 
 pub fn screen() -> AnyView {
     let conflicts = Memo::new(|_| {
-        app()
-            .project
-            .with(|project| project.conflicts().take(MOST_SHOWN).map(String::from).collect::<Vec<_>>())
+        // With its count of edits, so that one which gains a version is drawn again.
+        let project = app().project.read();
+        let counted = |key: &str| (key.to_owned(), project.records[key].edit_count());
+        project.conflicts().take(MOST_SHOWN).map(counted).collect::<Vec<_>>()
     });
     let repeats = Memo::new(|_| {
         let owned = |ids: Vec<&str>| ids.into_iter().map(String::from).collect::<Vec<_>>();
@@ -31,7 +32,7 @@ pub fn screen() -> AnyView {
     let is_settled = move || conflicts.with(Vec::is_empty) && repeats.with(Vec::is_empty);
     let parts = view! {
         {move || is_settled().then(|| paragraph("lead", t("conflicts-none")))}
-        <For each=move || conflicts.get() key=String::clone children=|key| conflict(&key) />
+        <For each=move || conflicts.get() key=Clone::clone children=|(key, _)| conflict(&key) />
         {live(move || group("stack", repeats.get().into_iter().map(repeat).collect()))}
     };
     page(t("conflicts"), vec![parts.into_any()])

@@ -76,7 +76,7 @@ fn adding() -> AnyView {
 }
 
 fn drawing() -> AnyView {
-    let sample = || app().project.with_untracked(Project::only::<Sample>);
+    let sample = || untrack(|| app().only::<Sample>());
     let (size, strata) = (RwSignal::new(USUAL_SAMPLE), RwSignal::new(sample().strata));
     let draw = move || {
         spawn_local(async move {

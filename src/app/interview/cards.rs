@@ -4,9 +4,9 @@ use leptos::prelude::*;
 
 use super::Sheet;
 use super::question::{answer_button, choices, withheld_tag};
-use crate::app::browser;
 use crate::app::state::{t, t_count, t_with, words};
 use crate::app::widgets::{button, group, icon, icons, live, nothing, paragraph};
+use crate::app::{browser, dialog};
 use crate::interview::cards::Card;
 use crate::interview::implied::Today;
 use crate::interview::question::{Field, Question};
@@ -44,7 +44,13 @@ pub fn compare(sheet: Sheet) -> AnyView {
         browser::focus(".pair button");
     };
     let undo = move || sheet.update(|it| _ = it.comparisons.pop());
-    let start_again = move || sheet.update(|it| (it.comparisons, it.order) = (Vec::new(), None));
+    let start_again = move || {
+        leptos::task::spawn_local(async move {
+            if dialog::confirm(t("cards-again-question"), t("cards-again")).await {
+                sheet.update(|it| (it.comparisons, it.order) = (Vec::new(), None));
+            }
+        })
+    };
     let pair = move || {
         let (comparisons, is_ordered_by_hand) = made.get();
         let ranking = Ranking::after(&comparisons);

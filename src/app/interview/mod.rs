@@ -145,9 +145,11 @@ fn bottom_bar(sheet: Sheet) -> AnyView {
         question
             .is_some_and(|it| it.number().is_some() || matches!(it, Question::Gap | Question::CategoryGap))
     });
-    let does_not_know = move || {
-        sheet.update(|it| it.withhold(&sheet.step.get_untracked(), Withheld::DoesNotKnow));
-        sheet.go_on();
+    let does_not_know = move |event: web_sys::MouseEvent| {
+        if question::is_first_tap(&event) {
+            sheet.update(|it| it.withhold(&sheet.step.get_untracked(), Withheld::DoesNotKnow));
+            sheet.go_on();
+        }
     };
     let onward = move || match is_last.get() {
         true => button("primary", t("finish"), move || sheet.finish()),
@@ -161,7 +163,7 @@ fn bottom_bar(sheet: Sheet) -> AnyView {
     view! {
         <div class="row bar bottom">
             <button type="button" disabled=move || sheet.position() == 0 on:click=move |_| sheet.update(|it| it.go_back(&sheet.fishery()))>{t("back")}</button>
-            {move || may_not_know.get().then(|| button("", t("does-not-know"), does_not_know))}
+            {move || may_not_know.get().then(|| view! { <button type="button" on:click=does_not_know>{t("does-not-know")}</button> })}
             {live(onward)}
         </div>
     }

@@ -54,7 +54,12 @@ pub fn withheld_tag(sheet: Sheet, field: &Field) -> AnyView {
     })
 }
 
-/// A button that answers with one tap. The second half of a double tap would answer the next question, so it is ignored.
+/// The second tap of a double would answer the next question too.
+pub fn is_first_tap(event: &web_sys::MouseEvent) -> bool {
+    event.detail() < 2
+}
+
+/// A button that answers with one tap.
 pub fn answer_button(
     key: String,
     is_chosen: Signal<bool>,
@@ -62,7 +67,7 @@ pub fn answer_button(
     answer: impl Fn() + 'static,
 ) -> AnyView {
     let tapped = move |event: web_sys::MouseEvent| {
-        if event.detail() < 2 {
+        if is_first_tap(&event) {
             answer();
         }
     };

@@ -74,7 +74,18 @@ fn table(need: &'static TableNeed, open: Open) -> AnyView {
     let ways =
         group("row", vec![template_button("Template", need), link_button("", "Import a table", "#/data")]);
     let more = view! { <details><summary>"Its columns"</summary> {group("stack tight", columns.chain([ways]).collect())}</details> };
-    group("", vec![field(need.label, need.help, control), more.into_any()])
+    // Not chosen unasked, as an optional table changes the model. One column, such as the year, is no sign.
+    let overlooked = Memo::new(move |_| {
+        let is_open = chosen.read().is_empty() && need.optional && need.telling_columns().count() > 1;
+        is_open.then(|| Some(app().project.read().tables_for(need).next()?.1.name.clone())).flatten()
+    });
+    let hint = move || {
+        let hint = |name| {
+            paragraph("hint", format!("\"{name}\" has these columns, but is not used until you choose it."))
+        };
+        overlooked.get().map_or_else(nothing, hint)
+    };
+    group("", vec![field(need.label, need.help, control), live(hint), more.into_any()])
 }
 
 fn setting(setting: &'static Setting, open: Open) -> AnyView {

@@ -15,7 +15,6 @@ use super::state::app;
 use super::widgets::{button, group, live, nothing, paragraph, section, switch, text_field};
 use crate::methods::{self, Method, TableNeed};
 use crate::project::Project;
-use crate::project::dataset::Dataset;
 use crate::project::ids::new_id;
 use crate::project::runs::{MethodRun, Unusable};
 use crate::report::numbers::listed;
@@ -28,24 +27,20 @@ pub fn screen(id: String) -> AnyView {
     let (sought, only_ready) = (RwSignal::new(String::new()), RwSignal::new(false));
     let families = move || {
         let (project, sought) = (app().project.read(), fold(&sought.get()));
-        let mut families: Vec<(&str, Vec<AnyView>)> = Vec::new();
-        for method in methods::all() {
+        let shown = |method: &'static Method| {
             let lacking = lacking(method, &project);
             let is_sought =
                 fold(&[method.title, method.family, method.purpose, method.key].concat()).contains(&sought);
-            if is_sought && (lacking.is_empty() || !only_ready.get()) {
-                match families.iter_mut().find(|family| family.0 == method.family) {
-                    Some(family) => family.1.push(card(method, &lacking)),
-                    None => families.push((method.family, vec![card(method, &lacking)])),
-                }
-            }
-        }
-        let family = |(name, cards): (&'static str, _)| {
-            view! { <h2>{name}</h2> {group("grid cards", cards)} }.into_any()
+            (is_sought && (can_start(method, &lacking) || !only_ready.get())).then(|| card(method, &lacking))
         };
+        let family = |(name, methods): (&'static str, Vec<&'static Method>)| {
+            let cards: Vec<AnyView> = methods.into_iter().filter_map(shown).collect();
+            (!cards.is_empty()).then(|| view! { <h2>{name}</h2> {group("grid cards", cards)} }.into_any())
+        };
+        let families: Vec<AnyView> = methods::families().into_iter().filter_map(family).collect();
         match families.is_empty() {
             true => paragraph("", "No method matches. Clear the search, or import a table under Data."),
-            false => group("stack", families.into_iter().map(family).collect()),
+            false => group("stack", families),
         }
     };
     let filters = vec![
@@ -86,8 +81,11 @@ fn runs() -> AnyView {
 
 /// The tables that a method needs and that none of the project's suits.
 fn lacking(method: &Method, project: &Project) -> Vec<&'static TableNeed> {
-    let is_met = |need: &TableNeed| project.all::<Dataset>().any(|(_, it)| need.suits(&it.table));
-    method.tables.iter().filter(|need| !need.optional && !is_met(need)).collect()
+    method.tables.iter().filter(|need| !need.optional && project.tables_for(need).next().is_none()).collect()
+}
+
+fn can_start(method: &Method, lacking: &[&TableNeed]) -> bool {
+    lacking.iter().all(|need| boards::draws(method, need))
 }
 
 fn card(method: &'static Method, lacking: &[&'static TableNeed]) -> AnyView {
@@ -101,14 +99,19 @@ fn card(method: &'static Method, lacking: &[&'static TableNeed]) -> AnyView {
         app().edit(&id, |it: &mut MethodRun| *it = run);
         go(&format!("#/methods/{id}"));
     };
-    let mut actions = vec![button(if lacking.is_empty() { "primary" } else { "" }, "Set up", set_up)];
+    let is_ready = can_start(method, lacking);
+    let mut actions = vec![button(if is_ready { "primary" } else { "" }, "Set up", set_up)];
     actions.extend(lacking.first().map(|need| template_button("Template", need)));
-    let (class, state) = if lacking.is_empty() { ("tag good", "Data ready") } else { ("tag", "Needs data") };
+    let (class, state) = match lacking {
+        [] => ("tag good", "Data ready"),
+        _ if is_ready => ("tag good", "Ready to draw"),
+        _ => ("tag", "Needs data"),
+    };
     view! {
         <article class="panel stack tight" data-method=method.key>
             <div class="row spread"><h3>{method.title}</h3> <span class=class>{state}</span></div>
             {paragraph("", method.purpose)}
-            {lacking.iter().map(lack).collect_view()}
+            {lacking.iter().filter(|_| !is_ready).map(lack).collect_view()}
             {group("row", actions)}
         </article>
     }

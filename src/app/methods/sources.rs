@@ -10,7 +10,6 @@ use crate::app::widgets::{
     save_buttons, section, select, switch, warnings,
 };
 use crate::decision::Source;
-use crate::project::Project;
 use crate::project::assess::fits::{gear_for, gears_in};
 use crate::project::assess::{Inputs, interviews_as_source};
 use crate::project::runs::{MethodRun, Unusable};
@@ -43,7 +42,9 @@ pub fn screen() -> AnyView {
     };
     let about = "The advice multiplies all the sources that are on, so they must rest on different data.";
     let more = group("row", vec![link_button("", "Add a source", "#/methods")]);
-    page("Sources", vec![paragraph("", about), live(cards), more, comparison()])
+    let is_empty = Memo::new(|_| app().project.with(Inputs::of).is_empty());
+    let advised = move || if is_empty.get() { nothing() } else { untrack(comparison) };
+    page("Sources", vec![paragraph("", about), live(cards), more, live(advised)])
 }
 
 fn widening(now: f64, set: impl Fn(f64) + 'static) -> AnyView {
@@ -70,8 +71,8 @@ fn exports(source: impl Fn() -> Option<(String, Source)> + Copy + 'static) -> An
 }
 
 fn interviews() -> AnyView {
-    let settings = || app().project.with(Project::only::<Settings>);
-    let count = counted(app().project.read().interviews().len(), "interview");
+    let settings = || app().only::<Settings>();
+    let count = counted(app().project.with(Inputs::of).interviews.len(), "interview");
     let is_on = Signal::derive(move || !settings().without_interviews);
     let parts = vec![
         paragraph(

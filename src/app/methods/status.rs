@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use crate::app::assess::page;
 use crate::app::state::app;
-use crate::app::widgets::{figure, group, link_button, live, paragraph, result_table, sentences, warnings};
+use crate::app::widgets::{figures, group, link_button, live, paragraph, result_table, sentences, warnings};
 use crate::project::assess::Inputs;
 use crate::project::status::side_by_side;
 use crate::project::task::Task;
@@ -22,7 +22,7 @@ fn comparison() -> AnyView {
         view! { <section class="panel answer stack tight" data-testid="status">{sentences(&report)}</section> }
             .into_any(),
         warnings(&report),
-        group("figures", report.figures.iter().cloned().map(figure).collect()),
+        figures(0, report.figures.clone()),
     ];
     parts.extend(report.tables.iter().map(|table| untrack(|| result_table(table.clone()))));
     parts.extend(report.checks_at(Level::Note).map(|note| paragraph("help", note)));

@@ -5,7 +5,6 @@ use leptos::prelude::*;
 use crate::app::assess::page;
 use crate::app::state::app;
 use crate::app::widgets::{group, paragraph, section, switch, text_field};
-use crate::project::Project;
 use crate::project::management::{Paperwork, STAGES, Stage};
 
 pub fn screen() -> AnyView {
@@ -14,7 +13,7 @@ pub fn screen() -> AnyView {
 }
 
 fn paperwork() -> Paperwork {
-    app().project.with(Project::only)
+    app().only()
 }
 
 fn stage(stage: &'static Stage) -> AnyView {

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::app::assess::page;
+use crate::app::assess::{first_steps, page};
 use crate::app::route::go;
 use crate::app::state::app;
 use crate::app::widgets::{
@@ -15,10 +15,14 @@ use crate::project::ids::new_id;
 use crate::project::management::Scenario;
 use crate::project::settings::Settings;
 use crate::project::task::Task;
-use crate::project::{Project, Record, key};
+use crate::project::{Record, key};
 
 pub fn screen(study: &str) -> AnyView {
     let (key, title) = Study::ALL.into_iter().find(|(key, _)| *key == study).unwrap_or(Study::ALL[0]);
+    // A new round starts empty, and its screen is the way back to the last.
+    if let Some(first_steps) = first_steps().filter(|_| key != "rounds") {
+        return page(title, vec![first_steps]);
+    }
     let run = Run::new();
     let task = move || app().project.with(|project| Study::of(key, project)).map(Task::Study);
     let fingerprint = Memo::new(move |_| task().map(|task| task.fingerprint()));
@@ -50,7 +54,7 @@ pub fn screen(study: &str) -> AnyView {
 }
 
 fn settings() -> Settings {
-    app().project.with(Project::only)
+    app().only()
 }
 
 fn scenarios() -> AnyView {
@@ -102,7 +106,7 @@ fn rounds() -> AnyView {
     let name = |round: u32| {
         (round, if round > latest { format!("Round {round} (new)") } else { format!("Round {round}") })
     };
-    let rounds: Vec<(u32, String)> = (1..=latest + 1).map(name).collect();
+    let rounds: Vec<(u32, String)> = (1..=settings().round.clamp(latest + 1, 100)).map(name).collect();
     let help = "New interviews join this round, and only its interviews are used for the advice. Give the tablets the project again after changing it.";
     let choice = choice_field(
         "Current round",

@@ -7,7 +7,6 @@ use crate::app::assess::page;
 use crate::app::state::{app, fishery, words};
 use crate::app::widgets::{Tone, XLSX, banner, button, group, live, nothing, paragraph, section, switch};
 use crate::app::{browser, workers};
-use crate::project::Project;
 use crate::project::dossier::{self, Dossier, Extra};
 use crate::project::management::Paperwork;
 use crate::project::task::Task;
@@ -83,9 +82,7 @@ pub fn screen() -> AnyView {
 
 fn joining(Extra { key, title }: Extra) -> AnyView {
     let key = StoredValue::new(key);
-    let is_joined = Signal::derive(move || {
-        app().project.with(Project::only::<Paperwork>).joined.contains(&*key.read_value())
-    });
+    let is_joined = Signal::derive(move || app().only::<Paperwork>().joined.contains(&*key.read_value()));
     switch(&title, is_joined, move |joins| {
         app().edit_only(|it: &mut Paperwork| {
             _ = if joins { it.joined.insert(key.get_value()) } else { it.joined.remove(&key.get_value()) }

@@ -100,12 +100,22 @@ pub async fn import(files: Vec<web_sys::File>) {
 }
 
 /// Takes in the project inside this page, if there is one; true if it is now open.
-pub async fn import_embedded() -> bool {
+///
+/// `unless_seen` passes over one that this tab has taken in before, as on a reload.
+pub async fn import_embedded(unless_seen: bool) -> bool {
     let text = document()
         .get_element_by_id("parfish-project")
         .and_then(|element| element.text_content())
         .unwrap_or_default();
-    let is_opened = !text.trim().is_empty() && import_one("ParFish", Ok(text.as_bytes()), &mut None).await;
+    let digest = digest(text.as_bytes());
+    if text.trim().is_empty() || (unless_seen && browser::recall_in_tab("embedded").as_ref() == Some(&digest))
+    {
+        return false;
+    }
+    let is_opened = import_one("ParFish", Ok(text.as_bytes()), &mut None).await;
+    if is_opened {
+        browser::remember("embedded", &digest);
+    }
     app().notices.update(|notices| notices.retain(|notice| notice.is_fault));
     is_opened
 }

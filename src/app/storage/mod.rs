@@ -2,6 +2,7 @@
 
 mod database;
 pub mod files;
+mod other_tabs;
 mod saving;
 
 use leptos::prelude::*;
@@ -27,12 +28,16 @@ pub enum StorageState {
     Persistent,
 }
 
-/// Opens the project that this tab had, or else the one inside the page, or else the last one used.
+/// Opens the project inside the page if that is new to this tab, or else the one that it had, or else the last one used.
 pub async fn start() {
+    other_tabs::follow();
     refresh_catalogue().await;
     let can_open = |id: &String| label(id).is_some_and(|label| !label.binned);
     let mut wanted = browser::recall_in_tab("project").filter(can_open);
-    if wanted.is_none() && !files::import_embedded().await {
+    if files::import_embedded(wanted.is_some()).await {
+        return;
+    }
+    if wanted.is_none() {
         wanted =
             database::read(&[LAST_OPEN.into()]).await.unwrap_or_default().remove(LAST_OPEN).filter(can_open);
     }
@@ -89,7 +94,7 @@ pub fn begin(project: Project, key: Option<Key>) {
     app.backed_up.set(Default::default());
     app.unreadable.set(Default::default());
     app.assessment.clear();
-    app.workshop.clear();
+    app.workshop.run.clear();
     app.plan.set(crate::decision::plan::Plan::AS_TODAY);
     app.key.set(key);
     app.project.set(project);
@@ -158,8 +163,9 @@ pub async fn take_in(incoming: Project, key: Option<Key>, passphrase: Option<&st
     if stored.is_some_and(|label| label.binned) {
         set_binned(incoming.id.clone(), false).await;
     }
-    if key.is_some() && app.key.with_untracked(Option::is_none) {
-        change_key(key).await;
+    if key.is_some() && app.key.with_untracked(Option::is_none) && !change_key(key).await {
+        app.complain(t("storage-unavailable"));
+        return None;
     }
 
     let mut merged = Ok(0);

@@ -1,12 +1,12 @@
 //! Stores every change as it is made, and says truthfully whether that has happened.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use super::database::{self, StorageError};
-use super::{StorageState, refresh_catalogue};
+use super::{StorageState, is_open, other_tabs, refresh_catalogue};
 use crate::app::browser::sleep;
 use crate::app::state::app;
 use crate::project::Project;
@@ -25,6 +25,7 @@ pub enum Saving {
 
 thread_local! {
     static IS_WRITING: Cell<bool> = const { Cell::new(false) };
+    static BEING_WRITTEN: RefCell<Vec<String>> = const { RefCell::new(Vec::new()) };
     static WILL_RETRY: Cell<bool> = const { Cell::new(false) };
 }
 
@@ -65,6 +66,7 @@ pub fn would_lose_work() -> bool {
         project.records.get(key).is_some_and(|record| backed_up.get(key) < Some(&record.edit_count()))
     };
     app().unsaved.with_value(|unsaved| unsaved.iter().any(is_only_here))
+        || BEING_WRITTEN.with_borrow(|keys| keys.iter().any(is_only_here))
 }
 
 async fn write_all() {
@@ -74,7 +76,10 @@ async fn write_all() {
         if keys.is_empty() {
             return app.saving.set(Saving::Done);
         }
-        if let Err(error) = write(&keys).await {
+        BEING_WRITTEN.set(keys.clone());
+        let written = write(&keys).await;
+        BEING_WRITTEN.take();
+        if let Err(error) = written {
             app.unsaved.update_value(|unsaved| unsaved.extend(keys));
             let failed = Saving::Failed(error.to_string());
             if app.saving.get_untracked() != failed {
@@ -105,6 +110,10 @@ async fn write(keys: &[String]) -> Result<(), StorageError> {
     }
     let (mut from_elsewhere, mut is_relabelled) = (Project::default(), false);
     database::update(&prefixes, &mut |entries| {
+        // What was read is of a project that has since been left.
+        if !is_open(&id) {
+            return Ok(Vec::new());
+        }
         let writes;
         (writes, from_elsewhere) =
             stored::save(&app.project.read_untracked(), keys, entries, app.key.read_untracked().as_ref())?;
@@ -113,11 +122,8 @@ async fn write(keys: &[String]) -> Result<(), StorageError> {
     })
     .await?;
 
-    if !from_elsewhere.records.is_empty() {
-        app.project.update(|project| {
-            from_elsewhere.records.iter().for_each(|(key, record)| _ = project.absorb(key, record))
-        });
-    }
+    other_tabs::tell_of_write();
+    other_tabs::absorb(&from_elsewhere);
     if is_relabelled || app.storage.get_untracked() == StorageState::Unavailable {
         refresh_catalogue().await;
     }

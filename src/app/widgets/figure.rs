@@ -8,10 +8,21 @@ use wasm_bindgen::JsCast;
 use wasm_bindgen::prelude::Closure;
 use web_sys::{HtmlCanvasElement, ResizeObserver};
 
+use super::group;
 use crate::app::browser;
 use crate::report::{Figure, draw, draw_with_title};
 
+/// Drawn at once, so that it can follow a slider without a flicker.
 pub fn figure(figure: Figure) -> AnyView {
+    figure_after(0, figure)
+}
+
+/// Drawn one a frame, after `earlier` others: all at once they would hold up a tablet's screen for half a second.
+pub fn figures(earlier: usize, figures: impl IntoIterator<Item = Figure>) -> AnyView {
+    group("figures", (earlier + 1..).zip(figures).map(|(frames, it)| figure_after(frames, it)).collect())
+}
+
+fn figure_after(frames: usize, figure: Figure) -> AnyView {
     let canvas = NodeRef::<leptos::html::Canvas>::new();
     let (title, description) = (figure.title.clone(), figure.description.clone());
     let is_large = figure.is_large;
@@ -20,7 +31,14 @@ pub fn figure(figure: Figure) -> AnyView {
         view! { <button class="plain small" aria-label=format!("Save as {format}: {title}") on:click=move |_| saved.with_value(save)>{format}</button> }
     };
     let watcher = StoredValue::new_local(None::<Watcher>);
-    canvas.on_load(move |canvas| watcher.set_value(Watcher::new(canvas, figure)));
+    canvas.on_load(move |canvas| {
+        leptos::task::spawn_local(async move {
+            for _ in 0..frames {
+                browser::next_frame().await;
+            }
+            watcher.try_update_value(|it| *it = Watcher::new(canvas, figure));
+        })
+    });
     view! {
         <figure class="panel" class:large=is_large>
             <div class="figure-head"><h3>{title.clone()}</h3> {save("SVG", save_svg)} {save("PNG", save_png)}</div>
@@ -61,6 +79,7 @@ fn save_png(figure: &Figure) {
 }
 
 struct Watcher {
+    canvas: HtmlCanvasElement,
     observer: ResizeObserver,
     _redraw: Closure<dyn Fn()>,
 }
@@ -71,13 +90,15 @@ impl Watcher {
         let redraw = Closure::<dyn Fn()>::new(move || paint(&canvas, &figure));
         let observer = ResizeObserver::new(redraw.as_ref().unchecked_ref()).ok()?;
         observer.observe(&watched);
-        Some(Self { observer, _redraw: redraw })
+        Some(Self { canvas: watched, observer, _redraw: redraw })
     }
 }
 
 impl Drop for Watcher {
     fn drop(&mut self) {
         self.observer.disconnect();
+        // Frees its pixels now, and spares the browser finishing a drawing that was never scrolled to.
+        self.canvas.set_width(0);
     }
 }
 

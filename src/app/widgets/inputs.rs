@@ -107,6 +107,8 @@ pub fn number_input(
 }
 
 /// A number that only counts once `change` accepts it; `change` gets `None` for a blank, and returns why it refuses.
+///
+/// Each keystroke applies, so a refusal goes back to the number from before the typing: 150 must not leave 15.
 pub fn number_field(
     label: &str,
     unit: &str,
@@ -116,22 +118,22 @@ pub fn number_field(
 ) -> AnyView {
     let (answer, refusal) =
         (RwSignal::new(initial.map(Answer::of_number).unwrap_or_default()), RwSignal::new(None));
+    let (settled, applied) = (StoredValue::new(initial), StoredValue::new(initial));
     let typed = UnsyncCallback::new(move |new: Answer| {
-        refusal.set(new.number().ok().and_then(|number| change(number).err()));
+        let number = new.number().ok();
+        let why = number.and_then(|number| change(number).err());
+        match number.filter(|_| why.is_none()) {
+            Some(number) => applied.set_value(number),
+            None if applied.get_value() == settled.get_value() => {}
+            None => change(settled.get_value()).iter().for_each(|()| applied.set_value(settled.get_value())),
+        }
+        refusal.set(why);
         answer.set(new);
     });
     let input = number_input(label, answer.into(), paragraph("unit", unit), typed);
-    field(
-        label,
-        help,
-        group(
-            "",
-            vec![
-                input,
-                live(move || refusal.get().map_or_else(nothing, |why: String| paragraph("fault", why))),
-            ],
-        ),
-    )
+    let refused = live(move || refusal.get().map_or_else(nothing, |why: String| paragraph("fault", why)));
+    let settle = move |_| settled.try_update_value(|it| *it = applied.get_value()).unwrap_or_default();
+    field(label, help, view! { <div on:focusout=settle>{input} {refused}</div> }.into_any())
 }
 
 pub fn select(

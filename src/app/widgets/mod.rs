@@ -6,7 +6,7 @@ mod inputs;
 mod report;
 
 pub use export::{XLSX, save_buttons};
-pub use figure::figure;
+pub use figure::{figure, figures};
 pub use inputs::{
     Choice, choice_field, field, number_field, number_input, select, switch, text_field, text_input,
 };

@@ -2,9 +2,9 @@
 
 use leptos::prelude::*;
 
-use super::{Paging, Tone, banner, figure, group, live, nothing, paragraph, save_buttons, section};
+use super::{Paging, Tone, banner, figures, group, live, nothing, paragraph, save_buttons, section};
 use crate::report::numbers::{percent, readable};
-use crate::report::{Entry, Figure, Level, Report, ResultTable};
+use crate::report::{Entry, Level, Report, ResultTable};
 
 pub fn sentences(report: &Report) -> Vec<AnyView> {
     report
@@ -23,13 +23,12 @@ pub fn warnings(report: &Report) -> AnyView {
 }
 
 pub fn report_body(report: &Report) -> AnyView {
-    let figures = |figures: &[Figure]| group("figures", figures.iter().cloned().map(figure).collect());
     let notes: Vec<_> =
         report.checks_at(Level::Note).map(|note| view! { <li>{note.to_owned()}</li> }).collect();
     view! {
-        {figures(&report.figures)}
+        {figures(0, report.figures.clone())}
         {estimates(report)}
-        {(!report.diagnostics.is_empty()).then(|| view! { <h2>"Behind the result"</h2> {figures(&report.diagnostics)} })}
+        {(!report.diagnostics.is_empty()).then(|| view! { <h2>"Behind the result"</h2> {figures(report.figures.len(), report.diagnostics.clone())} })}
         {report.tables.iter().cloned().enumerate().map(folded_table).collect_view()}
         {(!notes.is_empty()).then(|| section("Notes", vec![view! { <ul class="notes">{notes}</ul> }.into_any()]))}
     }

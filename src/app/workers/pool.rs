@@ -17,6 +17,7 @@ use crate::methods::Outcome;
 pub const MOST_WORKERS: usize = 16;
 /// Each worker holds its own copy of the task, and tablets have little memory.
 const MOST_BY_DEFAULT: usize = 4;
+const LONGEST_WAIT_MS: u64 = 1000;
 const DIED: &str = "The calculation stopped unexpectedly, perhaps for lack of memory. Your data are safe. \
                     Try again, with fewer draws or fewer workers if need be.";
 
@@ -78,12 +79,18 @@ impl Worker {
 
 /// Runs a task given as JSON, and reports the share done. Dropping the future cancels it.
 pub async fn run(task: &str, on_progress: &dyn Fn(f64)) -> Result<Outcome, String> {
+    let start = js_sys::Date::now();
     let (first, chunks) = Worker::planning(task).await?;
+    let planning_ms = (js_sys::Date::now() - start) as u64;
     let (parts, started, finished) = (js_sys::Array::new(), Cell::new(0), Cell::new(0));
     let work = async |worker: Option<Worker>| -> Result<Worker, String> {
         let mut worker = match worker {
             Some(worker) => worker,
-            None => Worker::planning(task).await?.0,
+            None => {
+                // Planning again competes for the cores, which repays only a run that outlasts it.
+                browser::sleep(planning_ms.min(LONGEST_WAIT_MS)).await;
+                Worker::planning(task).await?.0
+            }
         };
         while started.get() < chunks {
             let chunk = started.replace(started.get() + 1);

@@ -12,12 +12,11 @@ use crate::app::widgets::{
 };
 use crate::app::{browser, dialog};
 use crate::decision::plan::Plan;
-use crate::project::Project;
 use crate::project::management::{Agreement, Meeting};
 use crate::report::html::list;
 
 fn meeting() -> Meeting {
-    app().project.with(Project::only)
+    app().only()
 }
 
 fn edit(change: impl FnOnce(&mut Meeting)) {

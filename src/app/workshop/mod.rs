@@ -14,6 +14,8 @@ use wasm_bindgen::JsCast;
 use super::route::go;
 use super::state::{app, t, words};
 use super::widgets::{button, group, heading, icon_button, link_button, live, nothing, paragraph};
+use super::workers::Run;
+use crate::project::Project;
 use crate::project::assess::Inputs;
 use crate::project::assess::workshop::Workshop;
 use crate::project::dossier::plans::Telling;
@@ -29,6 +31,27 @@ const STEPS: [(&str, Option<Step>); 5] = [
     ("workshop-what-if", Some(what_if::screen)),
     ("workshop-choose", Some(choose::screen)),
 ];
+
+/// The assessment behind the steps, kept from one to the next so that a step comes at once.
+#[derive(Clone, Copy)]
+pub struct Preparation {
+    pub run: Run,
+    fingerprint: Memo<String>,
+    /// Only while the run's result is that of the project as it is.
+    workshop: Memo<Option<Arc<Workshop>>>,
+}
+
+impl Preparation {
+    pub fn new(project: RwSignal<Project>) -> Self {
+        let run = Run::new();
+        let fingerprint = Memo::new(move |_| Task::Workshop(project.with(Inputs::of)).fingerprint());
+        let workshop = move |_: Option<&_>| {
+            let result = run.result.get().filter(|result| result.0 == fingerprint.get())?;
+            Workshop::new(project.with_untracked(Inputs::of), &result.1).map(Arc::new)
+        };
+        Self { run, fingerprint, workshop: Memo::new_with_compare(workshop, |_, _| true) }
+    }
+}
 
 #[derive(Clone, Copy)]
 struct Hall(StoredValue<Arc<Workshop>>);
@@ -54,21 +77,19 @@ fn go_to_step(step: usize) {
 
 pub fn screen(argument: &str) -> AnyView {
     let step = argument.parse().unwrap_or(1).clamp(1, STEPS.len());
-    let (run, task) = (app().workshop, Task::Workshop(app().project.with(Inputs::of)));
-    let fingerprint = task.fingerprint();
+    let Preparation { run, fingerprint, workshop } = app().workshop;
     // Started even on the first step, so that it is ready for the second.
-    if !run.is_for(&fingerprint) {
-        run.start(&task);
+    if !run.is_for(&fingerprint.get()) {
+        run.start(&Task::Workshop(app().project.with(Inputs::of)));
     }
     follow_clicker(step);
 
     let (title, screen) = STEPS[step - 1];
     let prepared = move || {
-        let result = run.result.get().filter(|result| result.0 == fingerprint);
-        let workshop =
-            result.and_then(|result| Workshop::new(app().project.with_untracked(Inputs::of), &result.1));
-        match (workshop, screen) {
-            (Some(workshop), Some(screen)) => untrack(|| screen(Hall(StoredValue::new(Arc::new(workshop))))),
+        run.result.track();
+        match (workshop.get_untracked(), screen) {
+            (Some(workshop), Some(screen)) => untrack(|| screen(Hall(StoredValue::new(workshop)))),
+            _ if app().project.with_untracked(Inputs::of).is_empty() => not_ready(),
             _ => group(
                 "stack",
                 vec![

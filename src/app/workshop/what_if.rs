@@ -6,7 +6,6 @@ use super::{Hall, markup};
 use crate::app::state::{app, t, t_count};
 use crate::app::widgets::{button, group, icon, live, paragraph};
 use crate::decision::plan::Plan;
-use crate::project::Project;
 use crate::project::management::{MOST_OPTIONS, Meeting, Proposal};
 use crate::report::numbers::rounded;
 
@@ -121,7 +120,7 @@ pub fn screen(hall: Hall) -> AnyView {
 fn saving() -> AnyView {
     let plan = app().plan;
     let obstacle = Memo::new(move |_| {
-        let meeting: Meeting = app().project.with(Project::only);
+        let meeting: Meeting = app().only();
         match meeting.proposals().iter().any(|proposal| proposal.plan == plan.get()) {
             true => Some("what-if-saved"),
             false => (meeting.options.len() >= MOST_OPTIONS).then_some("what-if-full"),

@@ -173,6 +173,7 @@ cards-left = { $count ->
     }
 cards-done = All the cards are in order.
 cards-again = Start the choices again
+cards-again-question = Delete all of the fisher's choices between the cards?
 
 q-order = Here are the cards, from best to worst. Is this order right?
 help-order = Move any card that the fisher wants elsewhere. A fisher may even prefer more work for the same catch; ask why, and write a note.

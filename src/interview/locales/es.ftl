@@ -168,6 +168,7 @@ cards-left = { $count ->
     }
 cards-done = Todas las tarjetas están en orden.
 cards-again = Volver a elegir desde el inicio
+cards-again-question = ¿Eliminar todas las elecciones del pescador entre las tarjetas?
 
 q-order = Aquí están las tarjetas, de la mejor a la peor. ¿Está bien este orden?
 help-order = Mueva cualquier tarjeta que el pescador quiera en otro lugar. Puede que incluso prefiera más trabajo por la misma captura; pregunte por qué y escriba una nota.

@@ -168,6 +168,7 @@ cards-left = { $count ->
     }
 cards-done = Toutes les cartes sont classées.
 cards-again = Recommencer les choix
+cards-again-question = Supprimer tous les choix du pêcheur entre les cartes ?
 
 q-order = Voici les cartes, de la meilleure à la moins bonne. Cet ordre est-il le bon ?
 help-order = Déplacez toute carte que le pêcheur veut ailleurs. Un pêcheur peut même préférer plus de travail pour la même prise ; demandez pourquoi, et écrivez une note.

@@ -159,6 +159,7 @@ card-name = Kartu { $letter }
 cards-left = Sekitar { $count } pilihan lagi
 cards-done = Semua kartu sudah urut.
 cards-again = Ulangi pilihan dari awal
+cards-again-question = Hapus semua pilihan nelayan di antara kartu-kartu?
 
 q-order = Ini kartu-kartunya, dari yang terbaik sampai yang terburuk. Apakah urutannya sudah benar?
 help-order = Pindahkan kartu yang ingin dipindah nelayan. Nelayan bisa saja lebih suka kerja lebih banyak untuk hasil yang sama; tanyakan alasannya dan tulis catatan.

@@ -168,6 +168,7 @@ cards-left = { $count ->
     }
 cards-done = Todos os cartões estão em ordem.
 cards-again = Recomeçar as escolhas
+cards-again-question = Apagar todas as escolhas do pescador entre os cartões?
 
 q-order = Aqui estão os cartões, do melhor ao pior. Esta ordem está certa?
 help-order = Mova qualquer cartão que o pescador queira em outro lugar. Ele pode até preferir mais trabalho pela mesma captura; pergunte o motivo e escreva uma nota.

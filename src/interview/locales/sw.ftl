@@ -168,6 +168,7 @@ cards-left = { $count ->
     }
 cards-done = Kadi zote zimepangwa.
 cards-again = Anza kuchagua upya
+cards-again-question = Futa machaguo yote ya mvuvi kati ya kadi?
 
 q-order = Hizi ndizo kadi, kuanzia bora kabisa hadi mbaya kabisa. Je, mpangilio huu ni sawa?
 help-order = Hamisha kadi yoyote ambayo mvuvi anataka iwe pengine. Mvuvi anaweza hata kupendelea kazi zaidi kwa mavuno yaleyale; uliza kwa nini, na uandike maelezo.

@@ -25,6 +25,7 @@ export async function inspect(page, name, sizes = SIZES) {
     await page.setViewportSize(size);
     await page.evaluate(() => scrollTo(0, 0));
     await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+    await page.waitForFunction(() => [...document.querySelectorAll("canvas")].every((it) => it.hasAttribute("width") || !it.checkVisibility()));
     await page.screenshot({ path: path.join(OUTPUT, `${name}-${size.width}.png`), fullPage: !(await page.locator(".interview, dialog").count()) });
     assert.deepEqual(await page.evaluate(layoutFaults), [], `${name} at ${size.width}`);
   }

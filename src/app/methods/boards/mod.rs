@@ -9,6 +9,13 @@ use leptos::prelude::*;
 
 use super::run::Open;
 use crate::app::widgets::nothing;
+use crate::methods::sites::network::METHOD;
+use crate::methods::{Method, TableNeed};
+
+/// Whether the method's board makes this table, so that none need be imported.
+pub fn draws(method: &Method, need: &TableNeed) -> bool {
+    (method.key, need.key) == (METHOD.key, "network")
+}
 
 pub fn board(method: &str, open: Open) -> AnyView {
     [guidelines::board, ecosystem::board, network::board]
