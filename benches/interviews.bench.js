@@ -1,4 +1,4 @@
-// Importing, opening, listing, merging and typing with 2,000 simulated interviews, beside 200.
+// Importing, opening, assessing, listing, merging and typing with 2,000 simulated interviews, beside 200.
 import fs from "node:fs";
 import path from "node:path";
 
@@ -21,6 +21,7 @@ async function measure(page, files) {
   await user.saved(page);
   await page.reload();
   found["start and open"] = await page.waitForFunction(() => document.querySelector("[data-testid=interviews] li") && performance.now() / 1000).then((time) => time.jsonValue());
+  found.assess = await secondsUntil(page, () => (location.hash = "#/assess"), "[data-testid=advice]");
   await user.visit(page, "backup");
   found["merge, half new"] = await take(files[1], "merged");
   await user.saved(page);

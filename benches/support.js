@@ -42,12 +42,13 @@ export function secondsUntil(page, action, selector) {
   })`);
 }
 
-/** Runs `work(page, peakMegabytes)` on the first screen of a new browser with empty storage. */
-export async function inBrowser(work, { workers } = {}) {
+/** Runs `work(page, peakMegabytes)` on the first screen of a new browser with empty storage, its processor slowed `rate` times. */
+export async function inBrowser(work, { workers, rate } = {}) {
   const context = await chromium.launchPersistentContext(fs.mkdtempSync(path.join(scratch, "profile-")), { ...chromiumOptions(), offline: true, locale: "en" });
   try {
     context.setDefaultTimeout(600_000);
     const page = context.pages()[0];
+    if (rate) await (await context.newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
     await page.goto(pathToFileURL(path.join(DIST, "parfish.html")).href);
     await page.locator("main h1").waitFor();
     if (workers) await page.evaluate((count) => localStorage.setItem("parfish-workers", count), workers);
