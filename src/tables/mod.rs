@@ -2,6 +2,7 @@
 
 mod column;
 mod date;
+mod edit;
 mod error;
 mod names;
 mod number;
