@@ -61,7 +61,11 @@ impl Evidence {
                 shows.into_iter().for_each(|mark| self.proven.add(mark));
             }
             Look::Number(Reading::Either { written, decimal, .. }) => {
-                self.least = self.least.min(decimal);
+                if SENTINELS.contains(&decimal) {
+                    self.sentinel_rows.push((index, decimal));
+                } else {
+                    self.least = self.least.min(decimal);
+                }
                 self.doubtful.add(written);
                 self.doubtful_rows.push(index);
             }
@@ -180,10 +184,12 @@ fn date_order(table: &Table, column: usize) -> Option<DateOrder> {
 fn note_gaps(table: &mut Table, column: usize, seen: &Evidence, keep_sentinels: bool) {
     let name = table.place(0, column).column;
     let mut codes: BTreeMap<String, Vec<usize>> = BTreeMap::new();
-    // Among numbers of its own size, such as log densities, -999 is just a number.
-    for &(row, value) in
-        seen.sentinel_rows.iter().filter(|(_, value)| !keep_sentinels && seen.least > value / 10.0)
-    {
+    // Among numbers of its own size, such as log densities, -999 is just a number; and -999.000 may be thousands.
+    let is_code = |&&(row, value): &&(usize, f64)| {
+        !keep_sentinels && seen.least > value / 10.0 && table.number(row, column) == Ok(Some(value))
+    };
+    let sentinels: Vec<(usize, f64)> = seen.sentinel_rows.iter().filter(is_code).copied().collect();
+    for (row, value) in sentinels {
         if !table.formats[column].missing.contains(&value) {
             table.formats[column].missing.push(value);
         }

@@ -141,6 +141,16 @@ fn sentinels_and_dashes_are_missing_with_a_warning() {
 }
 
 #[test]
+fn a_sentinel_with_three_decimals_is_missing_unless_it_is_thousands() {
+    let table = read("year,anomaly\n2001,0.125\n2002,-999.000\n2003,-1.250\n");
+    assert_eq!(values(&table, "anomaly"), [Some(0.125), None, Some(-1.25)]);
+    assert_eq!(warnings(&table), ["Column \"anomaly\": \"-999\" is taken as missing in row 3."]);
+    let table = read("year;profit\n2001;3,5\n2002;-999.000\n");
+    assert_eq!(values(&table, "profit"), [Some(3.5), Some(-999_000.0)]);
+    assert!(warnings(&table).iter().all(|warning| !warning.contains("missing")));
+}
+
+#[test]
 fn dates_are_settled_by_their_column_or_asked_about() {
     assert_cleaned(&[
         ("date,n\n01/02/2024,1\n13/02/2024,2\n", "date,n\n2024-02-01,1\n2024-02-13,2\n"),
