@@ -13,6 +13,7 @@ use crate::project::management::Paperwork;
 use crate::project::task::Task;
 use crate::report::Level;
 use crate::report::numbers::listed;
+use crate::tables::Date;
 
 #[derive(clap::Args)]
 pub struct Report {
@@ -41,16 +42,9 @@ fn languages() -> clap::builder::PossibleValuesParser {
 
 /// Today in UTC, as `2026-01-31`.
 fn today() -> String {
-    let mut days = SystemTime::now().duration_since(UNIX_EPOCH).map_or(0, |time| time.as_secs() / 86_400);
-    let (mut year, mut month) = (1970u64, 0);
-    loop {
-        let is_leap = year.is_multiple_of(4) && (!year.is_multiple_of(100) || year.is_multiple_of(400));
-        let length = [31, 28 + u64::from(is_leap), 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month];
-        if days < length {
-            return format!("{year}-{:02}-{:02}", month + 1, days + 1);
-        }
-        (days, year, month) = (days - length, year + u64::from(month == 11), (month + 1) % 12);
-    }
+    const SERIAL_OF_1970: u64 = 25_569;
+    let days = SystemTime::now().duration_since(UNIX_EPOCH).map_or(0, |time| time.as_secs() / 86_400);
+    Date::from_serial((SERIAL_OF_1970 + days) as f64).map(|date| date.to_string()).unwrap_or_default()
 }
 
 impl Report {

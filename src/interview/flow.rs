@@ -174,9 +174,8 @@ impl Interview {
 }
 
 fn category_catches(gear: Option<&str>, fishery: &Fishery) -> Option<Step> {
-    let field = |id: &String| Field { subject: Some(id.clone()), ..Question::CategoryCatch.for_gear(gear) };
-    (fishery.categories.len() > 1)
-        .then(|| Step::Ask(fishery.categories.iter().map(|category| field(&category.id)).collect()))
+    let fields = fishery.categories.iter().map(|category| Field::category_catch(gear, category));
+    (fishery.categories.len() > 1).then(|| Step::Ask(fields.collect()))
 }
 
 #[cfg(test)]

@@ -45,9 +45,8 @@ impl Surface {
         // A card's score is the sum of the gaps below it.
         let mut scores = [0.0; CARD_COUNT];
         for (better, worse) in order.neighbours() {
-            let gap = interview.text(Field::gap(better, worse)).and_then(|text| text.parse::<f64>().ok());
             let gap =
-                gap.filter(|gap| (0.0..=4.0).contains(gap)).ok_or(NoPreference::GapMissing(better, worse))?;
+                interview.gap_size(Field::gap(better, worse)).ok_or(NoPreference::GapMissing(better, worse))?;
             order.0.iter().take_while(|card| **card != worse).for_each(|card| scores[card.index()] += gap);
         }
         let surface = Self::fit(scores, mode);

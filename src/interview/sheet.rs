@@ -129,6 +129,11 @@ impl Interview {
         self.order.or_else(|| Ranking::after(&self.comparisons).order())
     }
 
+    /// The score given to the gap between two cards or catch categories.
+    pub fn gap_size(&self, gap: Field) -> Option<f64> {
+        self.text(gap)?.parse().ok().filter(|size| (0.0..=4.0).contains(size))
+    }
+
     /// The months that the fisher would just wait for a fifth more.
     pub fn delay_months(&self, fishery: &Fishery) -> Option<f64> {
         self.positive(Question::Delay, fishery).or_else(|| Savings::after(&self.savings).delay())
@@ -165,6 +170,10 @@ impl Field {
     /// Named by its two cards, so that a gap still holds if they stay neighbours when the order changes.
     pub fn gap(better: Card, worse: Card) -> Self {
         Question::Gap.about(format!("{better}{worse}"))
+    }
+
+    pub fn category_catch(gear: Option<&str>, category: &Item) -> Self {
+        Self { subject: Some(category.id.clone()), ..Question::CategoryCatch.for_gear(gear) }
     }
 
     pub fn category_gap(better: &Item, worse: &Item) -> Self {

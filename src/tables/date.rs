@@ -29,11 +29,9 @@ impl Date {
         let last = *days.get(month.checked_sub(1)? as usize)?;
         (1..=last).contains(&day).then_some(Self { year: year as i32, month, day })
     }
-}
 
-impl Date {
     /// The day that a spreadsheet stores as this number, if it lies between 1950 and 2099.
-    pub(super) fn from_serial(serial: f64) -> Option<Self> {
+    pub fn from_serial(serial: f64) -> Option<Self> {
         (18_264.0..73_051.0).contains(&serial).then_some(())?;
         let (year, month, day, ..) =
             ExcelDateTime::new(serial, ExcelDateTimeType::DateTime, false).to_ymd_hms_milli();

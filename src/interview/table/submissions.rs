@@ -162,10 +162,8 @@ pub fn to_own_columns(
 fn fields(fishery: &Fishery) -> Vec<Field> {
     let gears = std::iter::once(None).chain(fishery.gears.iter().map(|gear| Some(gear.id.as_str())));
     let of_gear = |gear| {
-        let category =
-            move |id: &String| Field { subject: Some(id.clone()), ..Question::CategoryCatch.for_gear(gear) };
         let plain = Question::ALL.iter().map(move |question| question.for_gear(gear));
-        plain.chain(fishery.categories.iter().map(move |item| category(&item.id)))
+        plain.chain(fishery.categories.iter().map(move |category| Field::category_catch(gear, category)))
     };
     gears.flat_map(of_gear).collect()
 }

@@ -137,8 +137,7 @@ impl Builder<'_> {
     fn catches(&mut self, gear: Option<&str>) {
         self.ask(Question::CatchRate.for_gear(gear));
         if self.fishery.categories.len() > 1 {
-            let of_gear = Question::CategoryCatch.for_gear(gear);
-            let field = |category: &Item| Field { subject: Some(category.id.clone()), ..of_gear.clone() };
+            let field = |category: &Item| Field::category_catch(gear, category);
             let name = format!("kinds_{}", xml_name(gear.unwrap_or_default()));
             self.screen(&name, &self.fishery.categories.iter().map(field).collect::<Vec<_>>());
         }

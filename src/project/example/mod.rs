@@ -17,6 +17,7 @@ use crate::interview::discount::{Savings, Wait};
 use crate::interview::fishery::{Item, Period};
 use crate::interview::question::{Field, Question};
 use crate::interview::ranking::Ranking;
+use crate::interview::stock::steps_to_reach;
 use crate::interview::{Fishery, Interview};
 use crate::numerics::random::{Stream, index_below, normal, stream};
 use crate::report::numbers::rounded;
@@ -150,7 +151,7 @@ impl Fisher {
         let unfished = (rate / truth::B_NOW * memory).max(1.5 * rate);
         self.say(UnfishedLow, 0.85 * unfished);
         self.say(UnfishedHigh, 1.15 * unfished);
-        self.say(Recovery, years_to_reach(0.85) * patience * patience);
+        self.say(Recovery, steps_to_reach(truth::B_NOW, 0.85, truth::R) * patience * patience);
         self.interview.set(AmountOfFishing, if memory > 0.95 { "too_much" } else { "just_right" });
 
         self.say(LeastCatchRate, 0.3 * rate);
@@ -188,17 +189,5 @@ impl Fisher {
             let gap = ((worth(better) - worth(worse)) / 0.06).round().clamp(0.0, 4.0) as u8;
             self.interview.set(Field::gap(better, worse), gap.to_string());
         }
-    }
-}
-
-/// How long the true stock would take, unfished, to reach this share of its unfished size.
-fn years_to_reach(goal: f64) -> f64 {
-    let (mut state, mut years) = (truth::B_NOW, 0.0);
-    loop {
-        let growth = truth::R * state * (1.0 - state);
-        if state + growth >= goal {
-            return years + (goal - state) / growth;
-        }
-        (state, years) = (state + growth, years + 1.0);
     }
 }

@@ -43,8 +43,7 @@ fn amounts(interview: &Interview, fishery: &Fishery) -> Vec<f64> {
         gears.extend(others.filter_map(|gear| Some((gear, effort(gear)?))));
     }
     let amount = |category: &Item| {
-        let field =
-            |gear| Field { subject: Some(category.id.clone()), ..Question::CategoryCatch.for_gear(gear) };
+        let field = |gear| Field::category_catch(gear, category);
         gears
             .iter()
             .filter_map(|(gear, effort)| Some(effort * interview.positive(field(*gear), fishery)?))
@@ -57,10 +56,7 @@ fn amounts(interview: &Interview, fishery: &Fishery) -> Vec<f64> {
 fn scores(interview: &Interview, fishery: &Fishery) -> Option<Vec<f64>> {
     interview.text(Question::CategoryOrder)?;
     let order = interview.category_order(fishery);
-    let gap = |pair: &[&Item]| {
-        let gap = interview.text(Field::category_gap(pair[0], pair[1]))?.parse::<f64>().ok();
-        gap.filter(|gap| (0.0..=4.0).contains(gap))
-    };
+    let gap = |pair: &[&Item]| interview.gap_size(Field::category_gap(pair[0], pair[1]));
     let gaps: Vec<f64> = order.windows(2).map(gap).collect::<Option<_>>()?;
     let score = |category: &Item| {
         let place = order.iter().position(|it| it.id == category.id)?;
