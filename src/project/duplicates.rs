@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::Project;
 use crate::interview::Interview;
 use crate::interview::question::Question;
+use crate::tables::fold;
 
 /// In an interview's confirmations: someone has checked that this is not a second interview.
 pub const NOT_A_REPEAT: &str = "not-a-repeat";
@@ -15,7 +16,7 @@ pub fn likely_repeats(project: &Project) -> Vec<Vec<&str>> {
     for (id, interview) in project.all::<Interview>().filter(|(_, interview)| !interview.declined()) {
         let identities = [
             interview.listed_as.clone().map(|entry| (0, entry)),
-            interview.text(Question::Name).map(|name| (1, plain_name(name))),
+            interview.text(Question::Name).map(plain_name).filter(|name| !name.is_empty()).map(|name| (1, name)),
         ];
         identities.into_iter().flatten().for_each(|identity| {
             by_identity.entry((interview.round(), identity)).or_default().push((id, interview))
@@ -39,26 +40,13 @@ pub fn likely_repeats(project: &Project) -> Vec<Vec<&str>> {
 
 /// A name without what differs between interviewers: case, accents, doubled letters, punctuation and word order.
 fn plain_name(name: &str) -> String {
-    const ACCENTED: [(&str, char); 7] = [
-        ("àáâãä", 'a'),
-        ("èéêë", 'e'),
-        ("ìíîïy", 'i'),
-        ("òóôõö", 'o'),
-        ("ùúûü", 'u'),
-        ("ç", 'c'),
-        ("ñ", 'n'),
-    ];
-    let plain = |letter: char| {
-        ACCENTED.iter().find(|(forms, _)| forms.contains(letter)).map_or(letter, |(_, plain)| *plain)
-    };
     let word = |word: &str| {
-        let mut letters: Vec<char> =
-            word.chars().filter(|letter| letter.is_alphanumeric()).map(plain).collect();
+        let mut letters: Vec<char> = fold(word).replace('y', "i").chars().collect();
         letters.dedup_by(|a, b| a == b && a.is_alphabetic());
         letters.into_iter().collect::<String>()
     };
     let mut words: Vec<String> =
-        name.to_lowercase().split([' ', ',', '-']).map(word).filter(|word| !word.is_empty()).collect();
+        name.split([' ', ',', '-']).map(word).filter(|word| !word.is_empty()).collect();
     words.sort();
     words.join(" ")
 }

@@ -144,6 +144,15 @@ fn a_second_interview_of_one_fisher_is_flagged_until_confirmed() {
     assert!(likely_repeats(&project).is_empty());
 }
 
+#[test]
+fn a_dash_for_a_name_does_not_make_two_fishers_one() {
+    let mut project = Project::new("p");
+    for (id, name) in [("a", "-"), ("b", "?"), ("c", "-")] {
+        answer(&mut project, "one", id, Name, name);
+    }
+    assert!(likely_repeats(&project).is_empty());
+}
+
 /// Five tablets, each action being (tablet, what, interview, other tablet or value).
 fn week_of_work(actions: &[(usize, u8, u8, usize)]) -> Vec<Project> {
     let mut tablets = vec![start(); 5];
