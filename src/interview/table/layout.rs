@@ -7,9 +7,9 @@ use super::InterviewTableError;
 use super::columns::*;
 use super::submissions;
 use crate::interview::Fishery;
-use crate::interview::question::{Field, Question};
+use crate::interview::question::{Field, Form, Question};
 use crate::report::numbers::listed;
-use crate::tables::Table;
+use crate::tables::{Table, TableError, fold};
 
 const OTHER_COLUMNS: [&str; 11] = [
     ID,
@@ -51,6 +51,11 @@ impl<'a> InterviewRows<'a> {
         let mut rows = Self { table, fishery, answers: Vec::new(), others, are_submissions, warnings };
         rows.find_answers(has_fishery)?;
         rows.check_ids()?;
+        if has_fishery {
+            let unknown_units: Vec<String> =
+                rows.answers.iter().filter_map(|answer| rows.unknown_unit(answer)).collect();
+            rows.warnings.extend(unknown_units);
+        }
         Ok(rows)
     }
 
@@ -131,12 +136,30 @@ impl<'a> InterviewRows<'a> {
         Ok(())
     }
 
+    /// A warning, if the answer's header names a unit that cannot be converted.
+    fn unknown_unit(&self, (field, ending, column): &(Field, &str, usize)) -> Option<String> {
+        let (form, fishery, header) = (field.question.form(), &*self.fishery, &self.table.headers()[*column]);
+        // The end of a name such as `recovery_years` is no unit.
+        let unit = self.table.unit(*column).filter(|_| field_named(header, fishery).is_none())?;
+        let usual = match form {
+            Form::Catch => fishery.catch_unit.clone(),
+            Form::Duration(period) => format!("{}s", period.key()),
+            Form::EffortPerPeriod if fold(unit) != fold(&fishery.effort_unit_plural) => {
+                format!("{} a {}", fishery.effort_unit_plural, fishery.period.key().replace('_', " "))
+            }
+            _ => return None,
+        };
+        (ending.is_empty() && unit_named(unit, form, fishery).is_none()).then(|| {
+            format!("Column \"{header}\": the unit \"{unit}\" is not known, so it is read as {usual}.")
+        })
+    }
+
     fn check_ids(&self) -> Result<(), InterviewTableError> {
         let mut seen = BTreeMap::new();
         for index in 0..self.len() {
             let (id, row) = (self.id(index), self.row_number(index));
             if id.is_empty() {
-                return Err(crate::tables::TableError::MissingValue {
+                return Err(TableError::MissingValue {
                     place: self.table.place(index, self.others[ID]),
                 }
                 .into());

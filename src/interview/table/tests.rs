@@ -135,7 +135,9 @@ fn a_table_made_by_hand_is_read_generously() {
         ["g1", "declining", "yes"]
     );
     assert_eq!(it.answer(Household).unwrap().withheld, Some(Withheld::DoesNotKnow));
-    assert!(matches!(&warnings[..], [only] if only.ends_with("\"Boat\".")));
+    assert!(
+        matches!(&warnings[..], [unread, unit] if unread.ends_with("\"Boat\".") && unit.contains("\"kg\""))
+    );
 }
 
 #[test]
@@ -145,6 +147,15 @@ fn a_unit_in_a_header_holds_for_its_column() {
     let numbers =
         [CatchRate, Delay, Recovery].map(|question| interviews[0].number(question, &fishery()).unwrap());
     assert_eq!(numbers, [Some(24.0), Some(18.0), Some(3.0)]);
+}
+
+#[test]
+fn a_unit_in_a_header_that_cannot_be_converted_is_named() {
+    let text = "id,cpue_now (sacks),unfished_low (octopus),usual_effort (days),recovery_years\nF1,2,30,20,3\n";
+    assert_eq!(
+        try_read(text).unwrap().1,
+        ["Column \"cpue_now (sacks)\": the unit \"sacks\" is not known, so it is read as octopus."]
+    );
 }
 
 #[test]
