@@ -3,10 +3,12 @@
 use std::collections::BTreeMap;
 
 use super::ids::{code_for, digest};
+use super::settings::Settings;
 use super::{Kind, MOST_INTERVIEWS, Project, Record, key};
 use crate::interview::question::Question;
 use crate::interview::table::{CHECKSUM, InterviewRows, InterviewTableError, XlsForm, write_interviews};
 use crate::interview::{Fishery, Interview};
+use crate::report::numbers::counted;
 use crate::tables::{Table, TableError, to_xlsx};
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -112,6 +114,18 @@ impl Project {
         if self.with_records::<Interview>().count() + imported.added.len() > MOST_INTERVIEWS {
             return Err(ImportError::TooManyInterviews);
         }
+        let round = self.only::<Settings>().round;
+        let is_roundless = |(id, _, it): &&(String, String, Interview)| {
+            round > 1 && it.text(Question::Round).is_none() && self.record::<Interview>(id).is_none()
+        };
+        let roundless = edits.iter().filter(is_roundless).count();
+        imported.warnings.extend((roundless > 0).then(|| {
+            format!(
+                "{} named no round and joined round 1, but the advice uses only round {round}. To change that, \
+                 give the table a column \"round\" and import it again.",
+                counted(roundless, "new interview")
+            )
+        }));
         for (id, editor, interview) in edits {
             self.edit(&id, &editor, |stored| *stored = interview);
             imported.keys.push(key::<Interview>(&id));

@@ -126,3 +126,13 @@ fn a_submission_edited_on_the_server_updates_its_interview() {
     let [interview] = project.interviews()[..] else { panic!("not one interview") };
     assert!(interview.code.starts_with("F-") && interview.text(Question::CatchRate) == Some("11.25"));
 }
+
+#[test]
+fn new_interviews_that_miss_the_current_round_are_not_left_out_in_silence() {
+    let mut project = empty_reef();
+    project.edit(ONLY, "test", |it: &mut Settings| it.round = 2);
+    let warnings = project.import_interviews(&read(BY_HAND), false).unwrap().warnings;
+    assert!(matches!(&warnings[..], [only] if only.starts_with("2 new interviews named no round")));
+    let mended = project.import_interviews(&read("id,cpue_now,round\n1,10,2\n2,8,2\n"), false).unwrap();
+    assert_eq!((mended.warnings.len(), project.this_round().count()), (0, 2));
+}
