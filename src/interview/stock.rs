@@ -60,6 +60,11 @@ impl Belief {
     }
 }
 
+/// The share of the unfished stock that a fisher sees, even if their other answers fit no logistic stock.
+pub fn state_seen(interview: &Interview, fishery: &Fishery) -> Option<f64> {
+    Account::of(interview, fishery).ok().map(|account| account.b_now.min(1.0))
+}
+
 /// A fisher's answers on the stock, whether or not any logistic stock could fit them.
 #[derive(Clone)]
 struct Account {

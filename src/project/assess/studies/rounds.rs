@@ -4,8 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::interview::preference::discount_rate;
 use crate::interview::question::Question;
-use crate::interview::review::MONTHLY;
-use crate::interview::stock::Belief;
+use crate::interview::stock::state_seen;
 use crate::interview::{Fishery, Interview};
 use crate::methods::Outcome;
 use crate::numerics::random::{index_below, stream};
@@ -30,7 +29,7 @@ fn measures(fishery: &Fishery) -> Vec<Measure<'_>> {
     let middle = |name: String, of| Measure { name, of, summary: |values| median(values.iter().copied()) };
     let mut measures = vec![middle(
         "Stock's state".into(),
-        Box::new(|it: &Interview| Some(Belief::of(it, fishery, MONTHLY).ok()?.b_now)),
+        Box::new(|it: &Interview| state_seen(it, fishery)),
     )];
     for gear in &fishery.gears {
         let rate = move |it: &Interview| {

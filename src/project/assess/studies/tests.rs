@@ -79,3 +79,16 @@ fn a_later_round_shows_what_changed_and_what_did_not() {
     let verdicts: Vec<&str> = rows.iter().take(4).map(|row| row["verdict"].as_str().unwrap()).collect();
     assert_eq!(verdicts, ["higher", "higher", "too few answers", "no clear change"]);
 }
+
+#[test]
+fn fishers_who_see_the_stock_as_recovered_count_in_their_round() {
+    let interview = |index: u32| {
+        let rate = if index < 10 { 8.0 } else { 19.0 };
+        let mut interview = fisher(rate, rate, (18.0, 22.0), 4.0);
+        interview.set(Question::Round, (1 + index / 10).to_string());
+        interview
+    };
+    let rows = table(Study::Rounds(fishery(&[1.0]), (0..20).map(interview).collect()), 0);
+    crate::testing::assert_near(rows[0]["later"].as_f64().unwrap(), 19.0 / 20.0, 1e-12);
+    assert_eq!(rows[0]["verdict"], "higher");
+}
