@@ -112,6 +112,16 @@ fn state_catch_and_limit_match_their_closed_forms_in_both_modes() {
 }
 
 #[test]
+fn a_species_ends_in_its_state_after_the_years_asked_for() {
+    let mut inputs = full_grown();
+    inputs.settings = Settings { years: 1, highest_level: Some(1e-3), ..inputs.settings };
+    let end = assess(&inputs).unwrap().report.tables[0].to_json()[0]["b_end"].as_f64().unwrap();
+    // A year with no fishing: the survivors of M = 0.2, and a year's recruits.
+    let dying = |total: f64| 1.0 - (-total).exp();
+    assert_near(end, dying(0.2) / dying(0.5) * (1.0 - dying(0.2)) + dying(0.2), 1e-3);
+}
+
+#[test]
 fn the_limit_on_a_quota_is_the_yield_at_the_limit_state() {
     let mut inputs = full_grown();
     inputs.settings =

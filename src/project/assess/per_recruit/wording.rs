@@ -109,13 +109,18 @@ impl PerRecruitAssessment {
                 false => changes.sum::<f64>() / self.coverage.species.len() as f64 / self.steps(),
             }
         };
-        for _ in 0..=self.trial.years {
+        let mut ends: Vec<Community> = Vec::new();
+        for at in 0..=self.trial.years {
+            // The last year's catch takes the futures a year beyond the last state.
+            if at == self.trial.years {
+                ends.clone_from(&futures);
+            }
             outlook.states.push(Interval::of(futures.iter().map(mean_state), COVERAGE));
             let year =
                 |future: &mut Community| (0..self.trial.steps_a_year).map(|_| catch_in_step(future)).sum();
             outlook.catches.push(Interval::of(futures.iter_mut().map(year), COVERAGE));
         }
-        (outlook, futures)
+        (outlook, ends)
     }
 
     fn chance_overfished(&self, communities: &[Community], species: usize) -> f64 {
