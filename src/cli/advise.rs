@@ -5,9 +5,9 @@ use std::str::FromStr;
 
 use super::output::print_outcome;
 use super::{Failure, input};
-use crate::decision::Source;
 use crate::decision::advice::Advice;
-use crate::decision::parameter::{B_INF, B_NOW, Domain, Q, R};
+use crate::decision::draws::{self, DrawsError};
+use crate::decision::parameter::{B_NOW, Domain};
 use crate::decision::posterior::CHUNK;
 use crate::decision::projection::Stock;
 use crate::decision::score::Scorer;
@@ -17,6 +17,7 @@ use crate::numerics::summary::{evenly_spaced, median};
 use crate::project::assess::Units;
 use crate::project::settings::Allowed;
 use crate::report::Report;
+use crate::tables::TableError;
 
 /// Scores are not tabulated here, so far more levels and years fit than in a project.
 const LEVELS: Allowed = Allowed { high: 10_001.0, ..Allowed::LEVELS };
@@ -135,36 +136,24 @@ impl Advise {
 
 fn read_stocks(path: &Path, reading: &input::Reading, effort: f64) -> Result<Vec<Stock>, Failure> {
     let table = reading.table(path)?;
-    let names = [B_NOW, R, B_INF, Q];
-    let find = |name: &str| {
-        let missing = || {
-            Failure::in_file(
-                path,
-                format!("there is no column named \"{name}\"; draws need b_now, r, b_inf and q"),
-            )
-        };
-        Ok((name.to_owned(), table.column(&[name]).ok_or_else(missing)?))
+    let fault = |name: &str, value: f64| {
+        // Draws from other tools can put a lightly fished stock somewhat above its unfished size.
+        let most = if name == B_NOW { 2.0 } else { Domain::of(name).map_or(f64::INFINITY, |it| it.high) };
+        (value <= 0.0 || value > most).then(|| match most.is_finite() {
+            true => format!("{value} must be above 0 and at most {most}"),
+            false => format!("{value} must be above 0"),
+        })
     };
-    let columns = names.into_iter().map(find).collect::<Result<Vec<_>, Failure>>()?;
-    let source = Source::from_columns("", &table, &columns).map_err(|error| Failure::in_file(path, error))?;
-    let stock = |(row, draw): (usize, &[f64])| {
-        for (name, value) in names.into_iter().zip(draw) {
-            // Draws from other tools can put a lightly fished stock somewhat above its unfished size.
-            let most = if name == B_NOW {
-                2.0
-            } else {
-                Domain::of(name).map_or(f64::INFINITY, |domain| domain.high)
-            };
-            if *value <= 0.0 || *value > most {
-                let range =
-                    if most.is_finite() { format!("above 0 and at most {most}") } else { "above 0".into() };
-                return Err(Failure::in_file(
-                    path,
-                    format!("row {}, column \"{name}\": {value} must be {range}", table.row_number(row)),
-                ));
-            }
+    // With so many picks, the seed moves a row's share by no more than one of them.
+    draws::read_stocks(&table, effort, 1, &fault).map_err(|error| match error {
+        DrawsError::Table(TableError::NoColumn { name, .. }) => Failure::in_file(
+            path,
+            format!("there is no column named \"{name}\"; draws need b_now, r, b_inf and q"),
+        ),
+        DrawsError::Table(error) => input::refusal(path, &error),
+        DrawsError::Source(error) => Failure::in_file(path, error),
+        DrawsError::OutOfBounds { row, column, cause } => {
+            Failure::in_file(path, format!("{}: {cause}", table.place(row, column)))
         }
-        Ok(Stock::new(draw[0], draw[1], draw[2], draw[3] * effort))
-    };
-    source.values.chunks(names.len()).enumerate().map(stock).collect()
+    })
 }

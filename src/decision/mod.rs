@@ -2,6 +2,7 @@
 //! (Medley 2003, sections 4.2, 4.3 and 4.5.9).
 
 pub mod advice;
+pub mod draws;
 pub mod information;
 pub mod parameter;
 pub mod per_recruit;

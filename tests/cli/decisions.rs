@@ -71,6 +71,15 @@ fn advise_scores_a_steady_stock_by_its_closed_form_and_finds_its_limit() {
 }
 
 #[test]
+fn advise_counts_each_draw_by_its_weight() {
+    let folder = Folder::new();
+    // A year with no fishing leaves the first stock overfished, and the second not.
+    folder.write("d.csv", "b_now,r,b_inf,q,point_weight\n0.1,0.1,1000,0.001,1\n0.9,0.1,1000,0.001,9\n");
+    let result = folder.json("advise d.csv --effort-now 100 --levels 0:100:3 --years 1");
+    assert_near(&result["levels"][0]["p_overfished"], 0.1, 1e-4);
+}
+
+#[test]
 fn advise_names_what_is_wrong() {
     let folder = Folder::new();
     folder

@@ -3,18 +3,17 @@
 use super::futures::{Draw, Futures, Luck};
 use super::lanes::{Lanes, Powers, all};
 use super::settings::{BETA, EFFORT_NOW, NOISE, RATE_ERROR};
-use crate::decision::Source;
-use crate::decision::parameter::{B_INF, B_NOW, Q, R};
+use crate::decision::draws::{self, DrawsError};
+use crate::decision::parameter::{B_INF, B_NOW, R};
 use crate::decision::projection::{EXTINCT, Stock};
 use crate::methods::{Given, MethodError};
-use crate::numerics::random::{Stream, index_below, resample, stream};
+use crate::numerics::random::{Stream, index_below};
 use crate::numerics::summary::median;
 use crate::report::numbers::readable;
 use crate::tables::Table;
 
 /// A rule that is tried only on stocks that never vary looks safer than it is.
 const USUAL_NOISE: f64 = 0.1;
-const WEIGHTED_PICKS: usize = 100_000;
 
 pub struct Logistic {
     pub stocks: Vec<Stock>,
@@ -78,28 +77,20 @@ impl Logistic {
 }
 
 fn read_stocks(table: &Table, effort: f64, seed: u64) -> Result<Vec<Stock>, MethodError> {
-    let bounds = [(B_NOW, 1e-6, 2.0), (R, 1e-6, 2.0), (B_INF, 1e-6, 1e15), (Q, 1e-9 / effort, 20.0 / effort)];
-    let mut columns = Vec::new();
-    for (name, low, high) in bounds {
-        let column = table.required_column(&[name])?;
-        for row in 0..table.len() {
-            if !(low..=high).contains(&table.required_number(row, column)?) {
-                let at_effort = if name == Q { ", at today's effort" } else { "" };
-                let cause = format!("must be from {} to {}{at_effort}", readable(low), readable(high));
-                return Err(MethodError::at(table, row, column, cause));
-            }
-        }
-        columns.push((name.to_owned(), column));
-    }
-    let source =
-        Source::from_columns("", table, &columns).map_err(|it| MethodError::Unsuitable(it.to_string()))?;
-    let stocks: Vec<Stock> =
-        source.points().map(|it| Stock::new(it[0], it[1], it[2], it[3] * effort)).collect();
-    if source.weights.is_empty() {
-        return Ok(stocks);
-    }
-    let picks = resample(&source.weights, WEIGHTED_PICKS, &mut stream(seed, "weights", 0));
-    Ok(picks.into_iter().map(|at| stocks[at]).collect())
+    let fault = |name: &str, value: f64| {
+        let (low, high, at_effort) = match name {
+            B_NOW | R => (1e-6, 2.0, ""),
+            B_INF => (1e-6, 1e15, ""),
+            _ => (1e-9 / effort, 20.0 / effort, ", at today's effort"),
+        };
+        (!(low..=high).contains(&value))
+            .then(|| format!("must be from {} to {}{at_effort}", readable(low), readable(high)))
+    };
+    draws::read_stocks(table, effort, seed, &fault).map_err(|error| match error {
+        DrawsError::Table(error) => error.into(),
+        DrawsError::Source(error) => MethodError::Unsuitable(error.to_string()),
+        DrawsError::OutOfBounds { row, column, cause } => MethodError::at(table, row, column, cause),
+    })
 }
 
 /// A quota is spread evenly over the year's steps, and effort is cut back to what takes it.
