@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use serde_json::json;
 
 use super::input::Reading;
-use super::output::{print, write_file};
+use super::output::{print, refuse_to_replace, write_file};
 use super::table::{to_json, write_table};
 use super::{Failure, projects};
 use crate::project::file;
@@ -109,12 +109,5 @@ impl Form {
                 print(format!("Wrote {}. Upload it to ODK Central or KoboToolbox.", self.output.display()))
             }
         }
-    }
-}
-
-fn refuse_to_replace(input: &std::path::Path, output: &std::path::Path) -> Result<(), Failure> {
-    match input.canonicalize().is_ok_and(|input| output.canonicalize().is_ok_and(|output| input == output)) {
-        true => Err(Failure::in_file(output, "this is the file being read; give -o another name")),
-        false => Ok(()),
     }
 }

@@ -1,5 +1,6 @@
 //! Results to standard output or a file; progress and warnings to standard error.
 
+use std::fs::File;
 use std::io::{ErrorKind, Write};
 use std::path::Path;
 
@@ -24,9 +25,19 @@ pub fn write_file(path: &Path, contents: impl AsRef<[u8]>) -> Result<(), Failure
         std::fs::write(path, contents)
     } else {
         let partial = path.with_added_extension("partial");
-        std::fs::write(&partial, contents).and_then(|()| std::fs::rename(&partial, path))
+        // Without the sync, a power cut can leave the new name on an empty file.
+        File::create(&partial)
+            .and_then(|mut file| file.write_all(contents.as_ref()).and_then(|()| file.sync_all()))
+            .and_then(|()| std::fs::rename(&partial, path))
     };
     written.map_err(|error| Failure::in_file(path, error))
+}
+
+pub fn refuse_to_replace(input: &Path, output: &Path) -> Result<(), Failure> {
+    match input.canonicalize().is_ok_and(|input| output.canonicalize().is_ok_and(|output| input == output)) {
+        true => Err(Failure::in_file(output, "this is the file being read; give the output another name")),
+        false => Ok(()),
+    }
 }
 
 pub fn run_with_progress(work: &dyn Work) -> Outcome {

@@ -5,11 +5,13 @@ use std::time::{SystemTime, UNIX_EPOCH};
 
 use serde_json::json;
 
-use super::output::{print, run_with_progress, write_file};
+use super::output::{print, refuse_to_replace, run_with_progress, write_file};
 use super::{Failure, projects};
 use crate::interview::words::{LANGUAGES, OWN_LANGUAGE, Words};
+use crate::project::ONLY;
 use crate::project::dossier::{self, Dossier};
 use crate::project::management::Paperwork;
+use crate::project::settings::Settings;
 use crate::project::task::Task;
 use crate::report::Level;
 use crate::report::numbers::listed;
@@ -50,6 +52,7 @@ fn today() -> String {
 impl Report {
     pub fn run(self, as_json: bool) -> Result<(), Failure> {
         let (mut project, _) = projects::read(&self.file)?;
+        refuse_to_replace(&self.file, &self.output)?;
         let extras = dossier::extras(&project);
         for name in &self.join {
             let keys: Vec<String> = extras
@@ -64,10 +67,10 @@ impl Report {
                     listed(&titles)
                 )));
             }
-            project.edit(crate::project::ONLY, "report", |it: &mut Paperwork| it.joined.extend(keys));
+            project.edit(ONLY, "report", |it: &mut Paperwork| it.joined.extend(keys));
         }
         if let Some(seed) = self.seed {
-            project.edit(crate::project::ONLY, "report", |it: &mut crate::project::settings::Settings| {
+            project.edit(ONLY, "report", |it: &mut Settings| {
                 it.seed = seed
             });
         }

@@ -1,10 +1,10 @@
 //! `parfish methods` and `parfish run`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use serde_json::{Value, json};
 
-use super::output::{print, print_outcome, run_with_progress, write_file};
+use super::output::{print, print_outcome, refuse_to_replace, run_with_progress, write_file};
 use super::table::write_table;
 use super::{Failure, input, projects};
 use crate::methods::{self, Method, MethodError, Request, Setting, TableNeed};
@@ -136,10 +136,15 @@ impl Run {
                 let most = counted(method.tables.len(), "table");
                 return Err(Failure::in_file(path, format!("{} takes no more than {most}", method.key)));
             };
+            if request.tables.contains_key(need.key) {
+                return Err(Failure::in_file(path, format!("the table \"{}\" is given twice", need.key)));
+            }
+            self.refuse_to_replace(&file)?;
             request.tables.insert(need.key.into(), self.reading.table(&file)?);
         }
         let task = match &self.project {
             Some(path) => {
+                self.refuse_to_replace(path)?;
                 let Request { tables, settings, seed, .. } = request;
                 let run = MethodRun { method: method.key.into(), settings, seed, ..MethodRun::default() };
                 run.task_on(tables, &projects::read(path)?.0)
@@ -176,6 +181,11 @@ impl Run {
             write_table(path, "Smoothing", &source(path)?.smoothing_table()?)?;
         }
         Ok(())
+    }
+
+    fn refuse_to_replace(&self, input: &Path) -> Result<(), Failure> {
+        let mut outputs = [&self.frequency, &self.smoothing, &self.handout].into_iter().flatten();
+        outputs.try_for_each(|output| refuse_to_replace(input, output))
     }
 
     /// A fault in the data names the files that it could be in.

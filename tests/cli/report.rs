@@ -30,3 +30,11 @@ fn the_poster_and_workbook_name_nobody() {
     assert!(folder.read("poster.html").contains("Samaki baharini") && interviews.contains("F-FULL22"));
     assert!(!(folder.read("report.html") + &folder.read("poster.html") + &interviews).contains("Fisher One"));
 }
+
+#[test]
+fn a_report_is_not_written_over_its_project() {
+    let (folder, project) = (Folder::new(), include_str!("../formats/1/project.json"));
+    folder.write("p.json", project);
+    assert!(folder.refuses("report p.json -o ./p.json").contains("the file being read"));
+    assert_eq!(folder.read("p.json"), project);
+}

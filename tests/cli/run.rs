@@ -60,3 +60,10 @@ fn a_harvest_rule_comes_from_a_project_or_a_table_of_draws_and_prints_as_a_card(
     assert!(of_table["warnings"].to_string().contains("no fisher's own preferences"));
     assert!(folder.refuses(quick).contains("--project"));
 }
+
+#[test]
+fn a_run_neither_writes_over_a_table_nor_drops_one() {
+    let folder = with_template("production", "series");
+    assert!(folder.refuses("run production a.csv --frequency a.csv").contains("the file being read"));
+    assert!(folder.refuses("run production a.csv series=a.csv").contains("\"series\" is given twice"));
+}
