@@ -70,9 +70,7 @@ impl Report {
             project.edit(ONLY, "report", |it: &mut Paperwork| it.joined.extend(keys));
         }
         if let Some(seed) = self.seed {
-            project.edit(ONLY, "report", |it: &mut Settings| {
-                it.seed = seed
-            });
+            project.edit(ONLY, "report", |it: &mut Settings| it.seed = seed);
         }
 
         let run =

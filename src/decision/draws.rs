@@ -13,7 +13,11 @@ pub enum DrawsError {
     Table(TableError),
     Source(SourceTableError),
     /// At these positions in the table.
-    OutOfBounds { row: usize, column: usize, cause: String },
+    OutOfBounds {
+        row: usize,
+        column: usize,
+        cause: String,
+    },
 }
 
 /// Stocks that count equally: one a row, or picks by the rows' weights if they have any. `effort` is a year's.

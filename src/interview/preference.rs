@@ -45,8 +45,9 @@ impl Surface {
         // A card's score is the sum of the gaps below it.
         let mut scores = [0.0; CARD_COUNT];
         for (better, worse) in order.neighbours() {
-            let gap =
-                interview.gap_size(Field::gap(better, worse)).ok_or(NoPreference::GapMissing(better, worse))?;
+            let gap = interview
+                .gap_size(Field::gap(better, worse))
+                .ok_or(NoPreference::GapMissing(better, worse))?;
             order.0.iter().take_while(|card| **card != worse).for_each(|card| scores[card.index()] += gap);
         }
         let surface = Self::fit(scores, mode);

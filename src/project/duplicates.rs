@@ -16,7 +16,11 @@ pub fn likely_repeats(project: &Project) -> Vec<Vec<&str>> {
     for (id, interview) in project.all::<Interview>().filter(|(_, interview)| !interview.declined()) {
         let identities = [
             interview.listed_as.clone().map(|entry| (0, entry)),
-            interview.text(Question::Name).map(plain_name).filter(|name| !name.is_empty()).map(|name| (1, name)),
+            interview
+                .text(Question::Name)
+                .map(plain_name)
+                .filter(|name| !name.is_empty())
+                .map(|name| (1, name)),
         ];
         identities.into_iter().flatten().for_each(|identity| {
             by_identity.entry((interview.round(), identity)).or_default().push((id, interview))

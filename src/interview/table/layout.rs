@@ -159,10 +159,9 @@ impl<'a> InterviewRows<'a> {
         for index in 0..self.len() {
             let (id, row) = (self.id(index), self.row_number(index));
             if id.is_empty() {
-                return Err(TableError::MissingValue {
-                    place: self.table.place(index, self.others[ID]),
-                }
-                .into());
+                return Err(
+                    TableError::MissingValue { place: self.table.place(index, self.others[ID]) }.into()
+                );
             } else if let Some(first_row) = seen.insert(id, row) {
                 return Err(InterviewTableError::IdTwice { id: id.into(), first_row, row });
             }

@@ -151,7 +151,8 @@ fn a_unit_in_a_header_holds_for_its_column() {
 
 #[test]
 fn a_unit_in_a_header_that_cannot_be_converted_is_named() {
-    let text = "id,cpue_now (sacks),unfished_low (octopus),usual_effort (days),recovery_years\nF1,2,30,20,3\n";
+    let text =
+        "id,cpue_now (sacks),unfished_low (octopus),usual_effort (days),recovery_years\nF1,2,30,20,3\n";
     assert_eq!(
         try_read(text).unwrap().1,
         ["Column \"cpue_now (sacks)\": the unit \"sacks\" is not known, so it is read as octopus."]

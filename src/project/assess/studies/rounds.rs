@@ -27,10 +27,8 @@ struct Measure<'a> {
 
 fn measures(fishery: &Fishery) -> Vec<Measure<'_>> {
     let middle = |name: String, of| Measure { name, of, summary: |values| median(values.iter().copied()) };
-    let mut measures = vec![middle(
-        "Stock's state".into(),
-        Box::new(|it: &Interview| state_seen(it, fishery)),
-    )];
+    let mut measures =
+        vec![middle("Stock's state".into(), Box::new(|it: &Interview| state_seen(it, fishery)))];
     for gear in &fishery.gears {
         let rate = move |it: &Interview| {
             it.positive(it.field_for_gear(Question::CatchRate, gear, fishery)?, fishery)
