@@ -3,7 +3,7 @@
 use super::model::Model;
 use super::population::Biology;
 use crate::methods::columns::name_in;
-use crate::methods::history::History;
+use crate::methods::history::{CATCH_SCALE, History};
 use crate::methods::priors::{Fishers, Lognormal};
 use crate::methods::{Given, MethodError};
 use crate::report::Check;
@@ -67,6 +67,11 @@ fn catchabilities(given: &Given, history: &mut History) -> Result<Vec<Option<Log
                 format!("Bias factors were not used where there is no such index: {}.", listed(&strangers));
             history.checks.push(Check::warning(text));
         }
+    }
+    // Bias factors tie an index to the biomass, so it must change its unit with the catches.
+    let log_scale = given.number(CATCH_SCALE.key)?.ln();
+    for (index, _) in history.indices.iter_mut().zip(&priors).filter(|it| it.1.is_some()) {
+        index.points.iter_mut().for_each(|point| point.log_value += log_scale);
     }
     for (index, _) in history.indices.iter().zip(&priors).filter(|it| it.1.is_none()) {
         history

@@ -44,6 +44,19 @@ fn without_catches_to_speak_of_the_size_is_the_index_over_its_bias_factors() {
 }
 
 #[test]
+fn a_survey_changes_its_unit_with_the_catches() {
+    let series = "year,catch,index,cv\n2001,0.001,500,0.1\n2002,0,,\n2003,0,,\n";
+    let settings = [
+        ("hypotheses", "catch-removal"),
+        ("recruitment_sd", "0"),
+        ("unfished", "10000:100000000"),
+        ("catch_scale", "1000"),
+    ];
+    let found = estimate(&fit(&[series, "index,median,cv\nindex,0.25,0.3\nindex,2,0.2\n"], &settings), "k");
+    assert_near(found.value.ln(), 1e6f64.ln() + (1.01f64 * 1.09 * 1.04 * 1.25).ln(), 0.04);
+}
+
+#[test]
 fn the_simulated_stock_is_recovered_and_risk_rises_with_the_quota() {
     let outcome = fit(&TEMPLATES, &[]);
     let found = estimate(&outcome, "k");
