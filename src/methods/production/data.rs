@@ -50,6 +50,9 @@ impl Data {
             Some(column) => gears_in_rows(table, column)?,
             None => gears_in_columns(table)?,
         };
+        if gears.is_empty() {
+            return unsuitable("the table has no rows".into());
+        }
         let (first, last) = extent(gears.iter().flat_map(|it| &it.catch.points).map(|it| it.year.into()));
         if last - first >= MOST_YEARS as f64 {
             return unsuitable(format!(

@@ -163,6 +163,7 @@ fn faults_in_a_series_are_named_with_their_rows() {
     for fault in ["2000 is in row 2 and again in row 3", "row 4 is negative", "2002 is missing"] {
         assert!(faults.contains(fault), "{faults}");
     }
+    assert!(message("year,gear,catch,effort\n").contains("no rows"));
     assert!(message("year,catch\n2000,5\n2001,6\n").contains("add a column of effort"));
     assert!(message("year,catch_a,catch_b,effort_c\n2000,5,1,1\n").contains("\"effort_c\" has no catch"));
 }
