@@ -145,7 +145,12 @@ impl Production {
         let gears = self.model.data.gears.iter().map(Gear::parameter).zip(at::GEARS..);
         let (names, positions): (Vec<String>, Vec<usize>) =
             stock.into_iter().chain(gears.filter(|(_, position)| self.estimates[*position] > 0.0)).unzip();
-        let values = cloud.points.iter().flat_map(|point| positions.iter().map(|position| point[*position]));
+        // A fast stock that is rested overshoots its unfished size, but a source's state ends at 1.
+        let value = |point: &[f64], position: usize| match position {
+            at::B_NOW => point[position].min(1.0),
+            _ => point[position],
+        };
+        let values = cloud.points.iter().flat_map(|point| positions.iter().map(move |it| value(point, *it)));
         frequency(METHOD.title, names, values.collect()).with_kernels_of_at_least(LEAST_KERNEL)
     }
 

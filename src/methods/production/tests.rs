@@ -145,6 +145,19 @@ fn intervals_hold_the_truth_about_as_often_as_they_say() {
 }
 
 #[test]
+fn a_stock_that_overshoots_is_unfished_as_a_source() {
+    let (mut stock, mut table) = (1000.0, "year,catch,index\n".to_owned());
+    for (year, share) in (2000..).zip([[0.35; 8], [0.15; 8]].concat().into_iter().chain([0.0])) {
+        table += &format!("{year},{},{}\n", share * stock, stock / 100.0);
+        stock += 1.3 * stock * (1.0 - stock / 1000.0) - share * stock;
+    }
+    let outcome = fit(&table, &[UNFISHED, ("bootstraps", "50")]);
+    // From the equilibrium P = 1 - 0.15 / 1.3, a year's rest gives 1.15 P.
+    assert_near(estimate(&outcome, "b_now").value, 1.0173, 0.002);
+    assert!(outcome.source.unwrap().column("b_now").unwrap().all(|state| state == 1.0));
+}
+
+#[test]
 fn flat_or_short_data_give_a_sentence_and_no_number() {
     let flat: String = (2000..2008).map(|year| format!("{year},100,1\n")).collect();
     for rows in [flat.as_str(), "2000,100,3\n2001,150,2\n2002,90,1\n"] {
