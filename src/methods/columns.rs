@@ -1,5 +1,6 @@
 //! Columns that come in families, such as `catch_trap` and `catch_line`.
 
+use super::MethodError;
 use crate::tables::{Table, fold};
 
 /// After a family's word these name something else, as in `catch_rate` and `index_se`.
@@ -39,6 +40,28 @@ pub fn family(table: &Table, word: &str) -> Vec<(String, usize)> {
         members.extend(table.column(&[word]).map(|column| (String::new(), column)));
     }
     members
+}
+
+/// Refuses columns of catch whose headings give different units of weight.
+pub fn check_one_unit(table: &Table, columns: &[usize]) -> Result<(), MethodError> {
+    let weighed = |column: &usize| {
+        let unit = match fold(table.unit(*column)?.split('/').next()?).as_str() {
+            "t" | "mt" | "ton" | "tons" | "tonne" | "tonnes" => "t",
+            "kt" => "kt",
+            "kg" => "kg",
+            "lb" | "lbs" => "lb",
+            _ => return None,
+        };
+        Some((&table.headers()[*column], unit))
+    };
+    let units: Vec<_> = columns.iter().filter_map(weighed).collect();
+    match units.windows(2).find(|pair| pair[0].1 != pair[1].1) {
+        Some(pair) => Err(MethodError::Unsuitable(format!(
+            "\"{}\" and \"{}\" are in different units; give every catch in one",
+            pair[0].0, pair[1].0
+        ))),
+        None => Ok(()),
+    }
 }
 
 #[cfg(test)]

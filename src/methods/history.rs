@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::collections::BTreeSet;
 
-use super::columns::{family, name_in};
+use super::columns::{check_one_unit, family, name_in};
 use super::{Column, Given, Kind, MethodError, Setting};
 use crate::report::Check;
 use crate::report::numbers::{listed, readable};
@@ -111,6 +111,7 @@ impl History {
     pub fn of_catches(given: &Given) -> Result<Self, MethodError> {
         let (table, scale) = (own_rows(given, "series")?, given.number(CATCH_SCALE.key)?);
         let (year, columns) = (table.required_column(YEAR.names)?, catch_columns(&table));
+        check_one_unit(&table, &columns)?;
         let gears = columns.iter().map(|column| table.series(year, *column, Gaps::Refused));
         let gears = gears.collect::<Result<Vec<_>, _>>()?;
         let years = || gears.iter().flat_map(|gear| &gear.points).map(|point| point.year);
@@ -146,9 +147,11 @@ impl History {
                 return unsuitable(format!("the largest catch is {}; check its unit", readable(largest)));
             }
         }
+        // In `Catch (trap)` and `Catch (line)` the brackets hold no unit.
+        let is_shared = |unit: &&str| columns.iter().filter_map(|it| table.unit(*it)).all(|it| it == *unit);
         history.unit = match &given.request.fishery {
             Some(fishery) => fishery.catch_unit.clone(),
-            None => table.unit(columns[0]).filter(|_| scale == 1.0).unwrap_or("").into(),
+            None => table.unit(columns[0]).filter(is_shared).filter(|_| scale == 1.0).unwrap_or("").into(),
         };
         Ok(history)
     }

@@ -40,6 +40,16 @@ fn impossible_priors_and_even_catches_give_no_source() {
 }
 
 #[test]
+fn catches_are_added_up_only_in_one_unit() {
+    let added = |headings: &str| {
+        run(&METHOD, &[&format!("year,{headings}\n2000,5,1\n2001,9,2\n2002,4,1\n")], &[QUICK])
+    };
+    assert!(added("Catch (t),Catch (kg)").unwrap_err().to_string().contains("different units"));
+    assert!(added("catch_trap_t,catch_line_tonnes").is_ok());
+    assert!(!added("Catch (trap),Catch (line)").unwrap().report.to_string().contains("trap a year"));
+}
+
+#[test]
 fn each_year_gets_paulys_status() {
     assert_eq!(
         statuses(&[20.0, 60.0, 100.0, 40.0, 5.0, 30.0, 55.0]),

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::methods::columns::{family, name_in};
+use crate::methods::columns::{check_one_unit, family, name_in};
 use crate::methods::observed::{Observed, errors};
 use crate::methods::{Given, MethodError};
 use crate::numerics::summary::extent;
@@ -210,6 +210,7 @@ fn index_columns(table: &Table) -> BTreeSet<usize> {
 fn gears_in_columns(table: &Table) -> Result<Vec<GearColumns>, MethodError> {
     let year = table.required_column(&["year"])?;
     let (catches, mut efforts) = (family(table, "catch"), family(table, "effort"));
+    check_one_unit(table, &catches.iter().map(|it| it.1).collect::<Vec<_>>())?;
     if let ([(name, _)], [effort]) = (&catches[..], &mut efforts[..]) {
         effort.0 = name.clone();
     }

@@ -177,6 +177,7 @@ fn faults_in_a_series_are_named_with_their_rows() {
         assert!(faults.contains(fault), "{faults}");
     }
     assert!(message("year,gear,catch,effort\n").contains("no rows"));
+    assert!(message("year,catch_trap_kg,catch_line_t,index\n2000,5,1,1\n").contains("different units"));
     assert!(message("year,catch\n2000,5\n2001,6\n").contains("add a column of effort"));
     assert!(message("year,catch_a,catch_b,effort_c\n2000,5,1,1\n").contains("\"effort_c\" has no catch"));
 }
