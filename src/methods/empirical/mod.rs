@@ -9,6 +9,7 @@ mod tests;
 use super::{Column, Given, Kind, MethodError, Setting, TableNeed};
 use crate::report::Check;
 use crate::report::numbers::listed;
+use crate::tables::{Table, fold};
 
 const FAMILY: &str = "Comparison with other waters";
 const AREA: Column = Column::needed(&["area"], "km²");
@@ -26,6 +27,23 @@ const AMOUNT: Kind = Kind::Number(1e-6, 1e9);
 const OWN_AREA: Setting =
     Setting::new("area", "Area", AMOUNT, "Of the water to be judged.").unit("km²").example("25");
 
+/// What takes a column to km² or to tonnes.
+fn unit_scale(table: &Table, column: usize) -> Result<f64, MethodError> {
+    let unit = table.unit(column).unwrap_or("").replace(" per ", "/");
+    let parts: Vec<String> = unit.split(['/', ' ']).map(fold).collect();
+    let is_area = |part: &String| part.starts_with("km") || part == "ha" || part == "ha1" || part.starts_with("hectare");
+    let is_for_each_area = unit.contains(['/', '-']) && parts[1..].iter().any(is_area);
+    match parts[0].as_str() {
+        _ if is_for_each_area => Err(MethodError::Unsuitable(format!(
+            "\"{}\" is for each unit of area; give the whole site's",
+            table.headers()[column]
+        ))),
+        "ha" | "hectare" | "hectares" => Ok(0.01),
+        "kg" => Ok(0.001),
+        _ => Ok(1.0),
+    }
+}
+
 /// Each site's values in these columns, with areas in km² and catches in tonnes.
 fn sites(given: &Given, columns: &[Column], checks: &mut Vec<Check>) -> Result<Vec<Vec<f64>>, MethodError> {
     let table = given.table(SITES.key)?;
@@ -33,11 +51,7 @@ fn sites(given: &Given, columns: &[Column], checks: &mut Vec<Check>) -> Result<V
     for row in 0..table.len() {
         let mut site = Vec::new();
         for column in columns.iter().filter_map(|it| it.find(table)) {
-            let scale = match table.unit(column).unwrap_or("").to_lowercase().split('/').next() {
-                Some("ha") => 0.01,
-                Some("kg") => 0.001,
-                _ => 1.0,
-            };
+            let scale = unit_scale(table, column)?;
             match table.number(row, column)? {
                 Some(value) if !(0.0..=1e12).contains(&value) => {
                     return Err(MethodError::at(

@@ -25,6 +25,17 @@ fn own_sites_are_converted_and_fitted() {
 }
 
 #[test]
+fn a_yield_for_each_hectare_is_not_taken_for_a_catch() {
+    let found = |headings: &str| {
+        run(&area::METHOD, &[&format!("{headings}\n100,3000\n400,6000\n900,9000\n")], &[("area", "25")])
+    };
+    for headings in ["area (ha),catch (kg/ha)", "area (ha),catch (kg ha-1 yr-1)"] {
+        assert!(found(headings).unwrap_err().to_string().contains("each unit of area"));
+    }
+    assert_near(estimate(&found("area (hectares),catch (kg per year)").unwrap(), "yield").value, 15.0, 1e-9);
+}
+
+#[test]
 fn equation_4_is_recovered_from_its_own_values() {
     let (a, b, c) = (0.7, -0.29, 0.1);
     let densities = [1.0, 3.0, 7.0, 12.0, 20.0, 45.0];
