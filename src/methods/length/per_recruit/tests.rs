@@ -58,3 +58,11 @@ fn status_is_the_same_from_total_mortality_or_from_a_survey() {
     assert_near(status(&[("catch", "90"), ("biomass", "100")]).unwrap(), by_equation, 0.02);
     assert!(status(&[("z", "1.5"), ("f", "1")]).unwrap_err().to_string().contains("only one"));
 }
+
+#[test]
+fn an_impossible_total_mortality_is_said_before_any_room_for_more_fishing() {
+    // M is 1.5 K, or 0.6.
+    let settings = [("linf", "100"), ("k", "0.4"), ("lc", "30"), ("z", "0.3")];
+    let outcome = run(&potential::METHOD, &[], &settings).unwrap();
+    assert!(outcome.report.summary[0].contains("one of them is wrong"), "{}", outcome.report);
+}
