@@ -49,7 +49,8 @@ pub fn rows_of(table: &Table, species: &str) -> Result<Vec<usize>, MethodError> 
     let names: BTreeMap<String, &str> =
         (0..table.len()).map(|row| table.text(row, column)).map(|name| (fold(name), name)).collect();
     let wanted = fold(species);
-    if wanted.is_empty() && names.keys().filter(|name| !name.is_empty()).count() <= 1 {
+    let named = names.keys().filter(|name| !name.is_empty()).count();
+    if named == 0 || (named == 1 && wanted.is_empty()) {
         return Ok((0..table.len()).collect());
     }
     if wanted.is_empty() || !names.contains_key(&wanted) {
@@ -114,9 +115,10 @@ impl Records {
         let heading = |column: usize| fold(&table.headers()[column]);
         let unit = strands[0].count.filter(|_| strands.len() == 1).map(heading).unwrap_or_default();
         let scale = [("thousand", 1e3), ("million", 1e6)].into_iter().find(|it| unit.contains(it.0));
+        let says_lower = |column| heading(column).replace("yellow", "").contains("low");
         let mut read = Self {
             is_counted: strands[0].count.is_some(),
-            are_lower_edges: matches!(strands[0].value, Value::Column(it) if heading(it).contains("low")),
+            are_lower_edges: matches!(strands[0].value, Value::Column(it) if says_lower(it)),
             scale: scale.map_or(1.0, |it| it.1),
             ..Self::default()
         };

@@ -30,6 +30,7 @@ fn every_layout_gives_the_same_frequencies() {
         "year,length_mid,count\n2020,11,1\n2020,13,2\n2020,15,1\n2021,11,2\n2021,15,1\n",
         "Année;Taille (cm);Effectif\n2021;15;1\n2020;11;1\n2020;13;2\n2020;15;1\n2021;11;2\n",
         "Length,X2020,X2021,Total\n11,1,2,3\n13,2,NA,2\n15,1,1,2\n",
+        "Length (yellowfin),2020,2021\n11,1,2\n13,2,0\n15,1,1\n",
         "LMid,2021,2020\n11,2,1\n13,0,2\n15,1,1\n",
         "length_low,2020,2021\n10,1,2\n12,2,0\n14,1,1\n",
         "class,2020,2021\n10-12,1,2\n12-14,2,0\n14+,1,1\n",
@@ -81,6 +82,12 @@ fn an_empty_sample_is_named_and_skipped() {
         (9.0 * 10.0 + 5.0 * 12.0 + 2.0 * 14.0) / 16.0,
         1e-12,
     );
+}
+
+#[test]
+fn a_blank_column_of_species_is_as_none() {
+    let outcome = mortality("length,count,species\n10,5,\n12,3,\n14,2,\n", &[("species", "Hind")]).unwrap();
+    assert_near(estimate(&outcome, "mean_length").value, 11.4, 1e-12);
 }
 
 #[test]
