@@ -6,7 +6,8 @@ use crate::numerics::kernel::normal_density;
 use crate::numerics::summary::{evenly_spaced, quantile, sorted, standard_deviation};
 use crate::report::{Axis, Check, Colour, Figure, Shape};
 
-/// Half the width of a normal distribution's 95% interval, in standard deviations.
+/// Half the width of a normal distribution's 95% interval, in standard deviations. Seeded draws depend on
+/// its rounding, so it is not `intervals::NORMAL_REACH`.
 pub const Z_95: f64 = 1.959_964;
 
 pub const RESILIENCE: Setting = Setting::new(

@@ -6,9 +6,9 @@ use crate::methods::MethodError;
 use crate::methods::bootstrap::{Cloud, Residuals};
 use crate::numerics::glm::{Design, Errors, Fit, Glm, Link};
 use crate::numerics::random::Stream;
-use crate::report::numbers::{counted, listed, readable};
+use crate::report::numbers::{counted, readable};
 use crate::report::{Axis, Check, Colour, Entry, Figure, Report, ResultTable, Shape};
-use crate::tables::{Table, fold};
+use crate::tables::{Table, fold, listing};
 
 const MOST_COEFFICIENTS: usize = 500;
 const MOST_POINTS_DRAWN: usize = 2000;
@@ -36,14 +36,6 @@ pub struct Regression {
     pub explained: f64,
     residuals: Residuals,
     checks: Vec<Check>,
-}
-
-fn some_of(mut names: Vec<String>) -> String {
-    if names.len() > MOST_NAMED {
-        let more = names.split_off(MOST_NAMED).len();
-        names.push(format!("{more} more"));
-    }
-    listed(&names)
 }
 
 impl Terms {
@@ -76,7 +68,7 @@ impl Terms {
             Check::warning(format!(
                 "Left out {} in which {cause}: {}.",
                 counted(rows.len(), "row"),
-                some_of(rows)
+                listing(&rows, MOST_NAMED)
             ))
         }));
         Ok(rows)
@@ -190,7 +182,7 @@ impl Regression {
         if !aliased.is_empty() {
             checks.push(Check::warning(format!(
                 "These data cannot tell {} apart from the earlier terms.",
-                some_of(aliased)
+                listing(&aliased, MOST_NAMED)
             )));
         }
         let usual = self.observed.iter().sum::<f64>() / self.observed.len() as f64;

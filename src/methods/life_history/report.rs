@@ -6,11 +6,11 @@ use super::prior::{Basis, Draw, ENOUGH, Prior};
 use crate::decision::Source;
 use crate::decision::per_recruit::names::{A0, K, M, W_EXP, W_INF, of_species};
 use crate::methods::Outcome;
+use crate::methods::bootstrap::COVERAGE;
 use crate::numerics::summary::{Interval, evenly_spaced, median};
 use crate::report::numbers::{counted, listed, readable};
 use crate::report::{Axis, Check, Colour, Entry, Figure, Report, ResultTable, Shape};
 
-const COVERAGE: f64 = 0.95;
 const MOST_CURVES: usize = 6;
 const MOST_POINTS: usize = 900;
 

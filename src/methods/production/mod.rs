@@ -8,10 +8,9 @@ pub mod retrospective;
 mod tests;
 
 use super::bootstrap::{BOOTSTRAPS, Bootstrap};
+use super::history::{CATCH_SCALE, YEAR};
 use super::observed::ERROR;
 use super::{Column, Finished, Given, Kind, Method, MethodError, Setting, TableNeed, Work};
-
-const YEAR: Column = Column::needed(&["year"], "The year");
 
 pub const METHOD: Method = Method {
     key: "production",
@@ -51,13 +50,7 @@ pub const METHOD: Method = Method {
             "Give 1 if the series starts with the fishery. Left empty, it is fitted, which needs better data.",
         )
         .unit("share of unfished"),
-        Setting::new(
-            "catch_scale",
-            "Multiply catches by",
-            Kind::Number(1e-9, 1e12),
-            "To reach the project's catch unit: 1000 for a table in tonnes and a project in kg.",
-        )
-        .default("1"),
+        CATCH_SCALE,
         BOOTSTRAPS,
     ],
     plan,

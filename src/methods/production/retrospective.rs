@@ -2,7 +2,7 @@
 
 use super::model::{Production, at};
 use super::{METHOD as PRODUCTION, data};
-use crate::methods::bootstrap::{Bootstrap, Cloud, Refit};
+use crate::methods::bootstrap::{Bootstrap, COVERAGE, Cloud, Refit};
 use crate::methods::{Finished, Given, Kind, Method, MethodError, Outcome, Setting, Work};
 use crate::numerics::random::Stream;
 use crate::numerics::search::boundary;
@@ -120,7 +120,7 @@ impl Retrospective {
         let refits: Vec<Course> =
             cloud.points.iter().map(|fit| self.courses(fit)).map(|[_, ruled]| ruled).collect();
         let spread = |(index, year): (usize, &f64)| {
-            let interval = Interval::of(refits.iter().map(|course| path(course)[index]), 0.95);
+            let interval = Interval::of(refits.iter().map(|course| path(course)[index]), COVERAGE);
             (*year, interval.low, interval.high)
         };
         let band = years
@@ -155,7 +155,7 @@ impl Refit for Retrospective {
         let estimate = |key, label, unit: &str, value: fn(&[Course; 2]) -> f64| {
             let best = value(&self.courses(&self.production.estimates));
             let refits = cloud.points.iter().map(|fit| value(&self.courses(fit))).chain([best]);
-            Estimate::new(key, label, unit, Interval { value: best, ..Interval::of(refits, 0.95) })
+            Estimate::new(key, label, unit, Interval { value: best, ..Interval::of(refits, COVERAGE) })
         };
         let unit = data.catch_unit.as_str();
         let mut summary = vec![

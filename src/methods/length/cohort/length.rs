@@ -7,7 +7,7 @@ use crate::methods::length::FAMILY;
 use crate::methods::length::data::{Frequencies, added};
 use crate::methods::length::settings::{
     BIN_WIDTH, K, LENGTHS, LENGTHS_ARE, LINF, M, M_ERROR, SIZE, SPECIES, TABLE_UNIT, WEIGHT_A, WEIGHT_B,
-    YEARS, growth, weight,
+    YEARS, weight,
 };
 use crate::methods::{Given, Kind, Method, MethodError, Setting, Work};
 use crate::report::Check;
@@ -57,8 +57,7 @@ pub const METHOD: Method = Method {
 };
 
 fn plan(given: &Given) -> Result<Box<dyn Work>, MethodError> {
-    let (mut data, growth, m) = (Frequencies::of_lengths(given)?, growth(given)?, given.number(M.key)?);
-    data.compare_with(growth.linf)?;
+    let ((data, growth), m) = (Frequencies::with_growth(given)?, given.number(M.key)?);
     let mut years: Vec<_> = data.samples.iter().map(|it| it.when.year).collect();
     years.dedup();
     let yearly: Vec<f64> =

@@ -14,8 +14,9 @@ use records::{Measure, Records, some_of};
 pub use when::When;
 
 use super::settings::{
-    AGE_NAMES, AGES, BIN_WIDTH, LENGTH_NAMES, LENGTHS, LENGTHS_ARE, SAMPLE_SIZE, SPECIES, TABLE_UNIT, YEARS,
+    AGE_NAMES, AGES, BIN_WIDTH, LENGTH_NAMES, LENGTHS, LENGTHS_ARE, SAMPLE_SIZE, SPECIES, TABLE_UNIT, YEARS, growth,
 };
+use crate::methods::life_history::equations::Growth;
 use crate::methods::{Given, MethodError};
 use crate::numerics::random::Stream;
 use crate::report::numbers::{percent, readable};
@@ -66,6 +67,13 @@ impl Frequencies {
         }
         let classes = Classes::suiting(&mut read, given.optional_number(BIN_WIDTH.key))?;
         Self::tally(read, classes)?.within_years(given)
+    }
+
+    /// With the growth that the settings give, which the lengths must suit.
+    pub fn with_growth(given: &Given) -> Result<(Self, Growth), MethodError> {
+        let (mut data, growth) = (Self::of_lengths(given)?, growth(given)?);
+        data.compare_with(growth.linf)?;
+        Ok((data, growth))
     }
 
     /// Classes of one year, each with its age as its lower edge.

@@ -1,13 +1,13 @@
 //! Catch curves: total mortality from how fast the catch falls with age.
 
 use super::equations::{Point, age_points, catch_curve, descending_limb, length_points};
-use super::{OPTIONAL_M, add_mortalities};
+use super::{GROWTH_AS_KNOWN, OPTIONAL_M, add_mortalities};
 use crate::methods::bootstrap::COVERAGE;
 use crate::methods::intervals::{finished, likely, mapped, opening, say_first};
 use crate::methods::length::FAMILY;
 use crate::methods::length::data::{Frequencies, Sample};
 use crate::methods::length::settings::{
-    AGES, BIN_WIDTH, K, LENGTHS, LENGTHS_ARE, LINF, M_ERROR, SPECIES, TABLE_UNIT, YEARS, growth,
+    AGES, BIN_WIDTH, K, LENGTHS, LENGTHS_ARE, LINF, M_ERROR, SPECIES, TABLE_UNIT, YEARS,
 };
 use crate::methods::{Given, Kind, Method, MethodError, Setting, Work};
 use crate::numerics::line::Line;
@@ -78,10 +78,9 @@ struct Curve<'a> {
 }
 
 fn by_length(given: &Given) -> Result<Box<dyn Work>, MethodError> {
-    let (mut data, growth) = (Frequencies::of_lengths(given)?, growth(given)?);
-    data.compare_with(growth.linf)?;
+    let (mut data, growth) = Frequencies::with_growth(given)?;
     data.checks
-        .push(Check::note("The interval takes growth as known. Z is in proportion to K, and rises with L∞."));
+        .push(Check::note(GROWTH_AS_KNOWN));
     let curve = Curve {
         title: BY_LENGTH.title,
         data: &data,

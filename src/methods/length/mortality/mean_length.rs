@@ -1,12 +1,12 @@
 //! Total mortality from the mean length of the fish that the gear catches fully.
 
 use super::equations::{beverton_holt_z, lengths_from};
-use super::{OPTIONAL_M, add_mortalities};
+use super::{GROWTH_AS_KNOWN, OPTIONAL_M, add_mortalities};
 use crate::methods::intervals::{NORMAL_REACH, finished, likely, mapped, opening, say_first};
 use crate::methods::length::FAMILY;
 use crate::methods::length::data::{Frequencies, Sample, added, bars, class_below, peak};
 use crate::methods::length::settings::{
-    BIN_WIDTH, K, LENGTHS, LENGTHS_ARE, LINF, M_ERROR, SAMPLE_SIZE, SIZE, SPECIES, TABLE_UNIT, YEARS, growth,
+    BIN_WIDTH, K, LENGTHS, LENGTHS_ARE, LINF, M_ERROR, SAMPLE_SIZE, SIZE, SPECIES, TABLE_UNIT, YEARS,
 };
 use crate::methods::{Given, Method, MethodError, Setting, Work};
 use crate::numerics::summary::Interval;
@@ -51,8 +51,7 @@ fn first_class(given: &Given, data: &Frequencies) -> usize {
 }
 
 fn plan(given: &Given) -> Result<Box<dyn Work>, MethodError> {
-    let (mut data, growth) = (Frequencies::of_lengths(given)?, growth(given)?);
-    data.compare_with(growth.linf)?;
+    let (mut data, growth) = Frequencies::with_growth(given)?;
     let (years, first, classes) = (data.by_year(), first_class(given, &data), data.classes);
     let (sizes, lprime) = (data.sizes(given, &years), classes.lower(first));
     // Each year's mean length and Z.
@@ -101,7 +100,7 @@ fn plan(given: &Given) -> Result<Box<dyn Work>, MethodError> {
     }
     report
         .checks
-        .push(Check::note("The interval takes growth as known. Z is in proportion to K, and rises with L∞."));
+        .push(Check::note(GROWTH_AS_KNOWN));
     let row = |(year, it): (&Sample, &Option<(Interval, Interval)>)| {
         let numbers = it.map_or([f64::NAN; 4], |(mean, z)| [mean.value, z.value, z.low, z.high]);
         [year.year_entry()].into_iter().chain(numbers.map(Entry::from)).collect()
