@@ -100,6 +100,11 @@ impl MethodError {
     }
 }
 
+/// Refuses with [`MethodError::Unsuitable`].
+pub fn unsuitable<T>(cause: impl ToString) -> Result<T, MethodError> {
+    Err(MethodError::Unsuitable(cause.to_string()))
+}
+
 impl Setting {
     fn error(&self, cause: impl Into<String>) -> MethodError {
         MethodError::Setting { key: self.key, label: self.label, cause: cause.into() }

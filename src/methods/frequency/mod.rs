@@ -5,6 +5,7 @@ mod names;
 mod tests;
 
 use super::bootstrap::COVERAGE;
+use super::request::unsuitable;
 use super::{Finished, Given, Kind, Method, MethodError, Outcome, Setting, TableNeed, Work};
 use crate::decision::Source;
 use crate::decision::parameter::{B_INF, B_NOW, R};
@@ -73,10 +74,6 @@ pub const METHOD: Method = Method {
     plan,
 };
 
-fn unsuitable(error: impl ToString) -> MethodError {
-    MethodError::Unsuitable(error.to_string())
-}
-
 fn plan(given: &Given) -> Result<Box<dyn Work>, MethodError> {
     let mut checks = Vec::new();
     let mut source = names::read(given, &mut checks)?;
@@ -94,7 +91,7 @@ fn plan(given: &Given) -> Result<Box<dyn Work>, MethodError> {
     source.step = if given.text("step") == "experiment" { Step::Moment } else { Step::Year };
     source.smoothing = given.table("smoothing").ok().map(|table| smoothing(table, &source)).transpose()?;
     let options = Options { mode: Mode::Corrected, linear: false, draws: 2000, seed: given.seed() };
-    let posterior = Posterior::new(std::slice::from_ref(&source), options).map_err(unsuitable)?;
+    let posterior = Posterior::new(std::slice::from_ref(&source), options).or_else(unsuitable)?;
     checks.extend(posterior.findings.iter().map(|finding| finding.check(&str::to_owned)));
     checks.push(Check::note(
         "If these draws took the interviews or another source as their prior, switch that source off.",
@@ -139,22 +136,22 @@ fn smoothing(table: &Table, source: &Source) -> Result<Vec<f64>, MethodError> {
         for second in &source.parameters {
             let row = (0..table.len()).find(|row| is_for(table.text(*row, labels), first));
             let column = table.headers().iter().position(|header| is_for(header, second));
-            let lacking =
-                || unsuitable(format!("the smoothing matrix has no entry for {first} and {second}"));
-            let (row, column) = row.zip(column).ok_or_else(lacking)?;
+            let Some((row, column)) = row.zip(column) else {
+                return unsuitable(format!("the smoothing matrix has no entry for {first} and {second}"));
+            };
             values.push(table.required_number(row, column)?);
         }
     }
     let matrix = Matrix::from_row_slice(source.parameters.len(), source.parameters.len(), &values);
     if matrix.amax() > MOST_VARIANCE {
-        return Err(unsuitable(format!(
+        return unsuitable(format!(
             "the smoothing matrix has an entry above {MOST_VARIANCE}; it must be on the log scale (logit for b_now)"
-        )));
+        ));
     }
     if (&matrix - matrix.transpose()).amax() > 1e-6 * matrix.amax() || matrix.cholesky().is_none() {
-        return Err(unsuitable(
+        return unsuitable(
             "the smoothing matrix is not a covariance: it must be symmetric and positive definite",
-        ));
+        );
     }
     Ok(values)
 }

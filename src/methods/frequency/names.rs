@@ -1,9 +1,10 @@
 //! The names that other programs give to the parameters.
 
-use super::{METHOD, unsuitable};
+use super::METHOD;
 use crate::decision::Source;
 use crate::decision::parameter::{B_INF, B_NOW, Domain, FISHING, Q, R};
 use crate::methods::columns::name_in;
+use crate::methods::request::unsuitable;
 use crate::methods::{Given, MethodError};
 use crate::report::Check;
 use crate::report::numbers::listed;
@@ -87,10 +88,10 @@ pub fn read(given: &Given, checks: &mut Vec<Check>) -> Result<Source, MethodErro
     let harvest = harvest.filter(|_| found.iter().all(|it| it.parameter != FISHING));
     found.extend(harvest.map(|column| Found { parameter: FISHING.into(), column, is_logarithm: false }));
     if found.is_empty() {
-        return Err(unsuitable("no column is a parameter that can be used; name them b_now, r, b_inf or q"));
+        return unsuitable("no column is a parameter that can be used; name them b_now, r, b_inf or q");
     }
     let columns: Vec<(String, usize)> = found.iter().map(|it| (it.parameter.clone(), it.column)).collect();
-    let mut source = Source::from_columns(METHOD.title, table, &columns).map_err(unsuitable)?;
+    let mut source = Source::from_columns(METHOD.title, table, &columns).or_else(unsuitable)?;
 
     let shape = table.headers().iter().position(|heading| heading == "m").filter(|_| is_foreign);
     let (scale, mut is_reshaped) = (given.number("catch_scale")?, false);

@@ -1,7 +1,8 @@
 //! A stock's abundance indices and their errors, from whichever tables hold them.
 
-use super::{History, STOCK_NAMES, YEAR, catch_columns, own_rows, unsuitable};
+use super::{History, STOCK_NAMES, YEAR, catch_columns, own_rows};
 use crate::methods::columns::{family, name_in};
+use crate::methods::request::unsuitable;
 use crate::methods::{Given, MethodError};
 use crate::report::numbers::{listed, readable};
 use crate::tables::{ColumnKind, Gaps, Table, fold};

@@ -10,6 +10,7 @@ pub use indices::Observation;
 pub use indices::{Index, SURVEY_WORDS, error_columns};
 
 use super::columns::{check_one_unit, family};
+use super::request::unsuitable;
 use super::{Column, Given, Kind, MethodError, Setting};
 use crate::report::Check;
 use crate::report::numbers::{listed, readable};
@@ -40,10 +41,6 @@ pub struct History {
     pub indices: Vec<Index>,
     pub unit: String,
     pub checks: Vec<Check>,
-}
-
-pub fn unsuitable<T>(text: impl Into<String>) -> Result<T, MethodError> {
-    Err(MethodError::Unsuitable(text.into()))
 }
 
 /// The rows of the chosen stock.

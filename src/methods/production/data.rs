@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::methods::columns::{check_one_unit, family, name_in};
+use crate::methods::request::unsuitable;
 use crate::methods::observed::{Observed, errors};
 use crate::methods::{Given, MethodError};
 use crate::numerics::summary::extent;
@@ -38,10 +39,6 @@ struct GearColumns {
     effort: Option<Series>,
 }
 
-fn unsuitable<T>(text: String) -> Result<T, MethodError> {
-    Err(MethodError::Unsuitable(text))
-}
-
 impl Data {
     pub fn read(given: &Given) -> Result<Self, MethodError> {
         let table = given.table("series")?;
@@ -51,7 +48,7 @@ impl Data {
             None => gears_in_columns(table)?,
         };
         if gears.is_empty() {
-            return unsuitable("the table has no rows".into());
+            return unsuitable("the table has no rows");
         }
         let (first, last) = extent(gears.iter().flat_map(|it| &it.catch.points).map(|it| it.year.into()));
         if last - first >= MOST_YEARS as f64 {
@@ -98,7 +95,7 @@ impl Data {
         }
         if data.series.is_empty() {
             return unsuitable(
-                "catches alone cannot be fitted: add a column of effort, or an index of the stock".into(),
+                "catches alone cannot be fitted: add a column of effort, or an index of the stock",
             );
         }
         Ok(data)
@@ -248,7 +245,7 @@ fn gears_in_rows(table: &Table, column: usize) -> Result<Vec<GearColumns>, Metho
     for name in names.iter().collect::<BTreeSet<_>>() {
         let Ok([own]) = <[_; 1]>::try_from(gears_in_columns(&table.filtered(&|row| names[row] == *name))?)
         else {
-            return unsuitable("with a column of gears, the table must have just one column of catch".into());
+            return unsuitable("with a column of gears, the table must have just one column of catch");
         };
         gears.push(GearColumns { name: if name == "total" { String::new() } else { name.clone() }, ..own });
     }
@@ -284,7 +281,7 @@ fn total_catches(
     };
     let catches = years().map(of_year).collect::<Result<Vec<f64>, _>>()?;
     if catches.iter().all(|catch| *catch == 0.0) {
-        unsuitable("every catch is zero".into())
+        unsuitable("every catch is zero")
     } else {
         Ok(catches)
     }

@@ -8,7 +8,8 @@ use std::ops::Range;
 
 use super::beliefs::{PRIORS_TABLE, beliefs, warnings_of};
 use super::records::{CATCH_RATES, EFFORT, Records, SERIES, Species, total};
-use crate::methods::history::{CATCH_SCALE, History, unsuitable};
+use crate::methods::history::{CATCH_SCALE, History};
+use crate::methods::request::unsuitable;
 use crate::methods::priors::{Fishers, Lognormal, PRIORS, RESILIENCE, growth_range};
 use crate::methods::state_space::fit::{CHAINS, Fit, MOST_STATES, sampler};
 use crate::methods::state_space::model::Model;

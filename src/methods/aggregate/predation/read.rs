@@ -3,7 +3,7 @@
 use super::super::records::{Records, bounded, named, total};
 use super::web::Link;
 use crate::methods::columns::family;
-use crate::methods::history::unsuitable;
+use crate::methods::request::unsuitable;
 use crate::methods::{Column, Given, MethodError, TableNeed};
 use crate::report::numbers::listed;
 use crate::tables::{ColumnKind, fold};

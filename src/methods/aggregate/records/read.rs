@@ -2,7 +2,8 @@
 
 use super::{CATCH_RATES, EFFORT, Fleet, Records, SERIES, SPECIES, Species, added_up};
 use crate::methods::columns::{family, name_in};
-use crate::methods::history::{CATCH_SCALE, History, SURVEY_WORDS, YEAR, YEARS, error_columns, unsuitable};
+use crate::methods::history::{CATCH_SCALE, History, SURVEY_WORDS, YEAR, YEARS, error_columns};
+use crate::methods::request::unsuitable;
 use crate::methods::{Given, MethodError};
 use crate::report::numbers::{listed, readable};
 use crate::tables::{ColumnKind, Gaps, Table, fold};
