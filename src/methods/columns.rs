@@ -1,6 +1,6 @@
-//! Columns that come in families, such as `catch_trap` and `catch_line`.
+//! Sets of a table's columns: families such as `catch_trap` and `catch_line`, and those that a setting lists.
 
-use super::MethodError;
+use super::{Given, MethodError};
 use crate::tables::{Table, fold};
 
 /// After a family's word these name something else, as in `catch_rate` and `index_se`.
@@ -40,6 +40,15 @@ pub fn family(table: &Table, word: &str) -> Vec<(String, usize)> {
         members.extend(table.column(&[word]).map(|column| (String::new(), column)));
     }
     members
+}
+
+/// The columns that a setting lists.
+pub fn named_columns(given: &Given, table: &str, setting: &str) -> Result<Vec<usize>, MethodError> {
+    let (table, names) = (given.table(table)?, given.text(setting).split(',').map(str::trim));
+    Ok(names
+        .filter(|name| !name.is_empty())
+        .map(|name| table.required_column(&[name]))
+        .collect::<Result<_, _>>()?)
 }
 
 /// Refuses columns of catch whose headings give different units of weight.

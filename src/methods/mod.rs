@@ -5,6 +5,7 @@ mod age_structured;
 mod aggregate;
 mod bootstrap;
 mod catch_only;
+mod cells;
 mod columns;
 mod community;
 mod comparison;

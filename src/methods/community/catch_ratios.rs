@@ -3,7 +3,7 @@
 use super::{ECOSYSTEM, plain_estimate};
 use crate::methods::history::{CATCH, YEAR, catch_columns};
 use crate::methods::intervals::{finished, opening};
-use crate::methods::length::data::records::{bounded, some_of};
+use crate::methods::cells::{bounded, some_of};
 use crate::methods::{Column, Given, Kind, Method, MethodError, Setting, TableNeed, Work};
 use crate::report::numbers::{listed, readable};
 use crate::report::{Axis, Check, Colour, Entry, Figure, ResultTable, Shape};

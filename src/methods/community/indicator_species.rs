@@ -2,7 +2,7 @@
 
 use super::{LIMIT, MANY_SPECIES, SPECIES, lying_bars, plain_estimate, species_names};
 use crate::methods::intervals::{finished, opening, say_first};
-use crate::methods::length::data::records::{bounded, some_of};
+use crate::methods::cells::{bounded, some_of};
 use crate::methods::{Column, Given, Kind, Method, MethodError, Setting, TableNeed, Work};
 use crate::report::numbers::{listed, percent};
 use crate::report::{Axis, Check, Colour, Entry, Figure, Report, ResultTable, Shape};

@@ -2,7 +2,7 @@
 
 use super::ECOSYSTEM;
 use crate::methods::intervals::{around, likely, opening, say_first, scattered};
-use crate::methods::length::data::records::{bounded, left_out, some_of};
+use crate::methods::cells::{bounded, left_out, some_of};
 use crate::methods::length::settings::ERROR;
 use crate::methods::{Column, Given, Kind, Method, MethodError, Outcome, Setting, TableNeed, Work};
 use crate::numerics::optimise::Simplex;

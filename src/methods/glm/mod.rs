@@ -8,6 +8,7 @@ mod tests;
 use regression::{Regression, Terms};
 
 use super::bootstrap::{BOOTSTRAPS, Bootstrap, Cloud, Refit};
+use super::columns::named_columns;
 use super::observed::{ERROR, errors, frequency};
 use super::{Given, Kind, Method, MethodError, Outcome, Setting, TableNeed, Work};
 use crate::numerics::glm::Link;
@@ -93,15 +94,6 @@ fn plan(given: &Given) -> Result<Box<dyn Work>, MethodError> {
     let model =
         General { regression: Regression::fit(table, &terms)?, parameter: given.text("parameter").into() };
     Bootstrap::plan(given, Box::new(model))
-}
-
-/// The columns that a setting lists.
-pub fn named_columns(given: &Given, table: &str, setting: &str) -> Result<Vec<usize>, MethodError> {
-    let (table, names) = (given.table(table)?, given.text(setting).split(',').map(str::trim));
-    Ok(names
-        .filter(|name| !name.is_empty())
-        .map(|name| table.required_column(&[name]))
-        .collect::<Result<_, _>>()?)
 }
 
 struct General {

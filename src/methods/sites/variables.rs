@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::methods::glm::named_columns;
+use crate::methods::columns::named_columns;
 use crate::methods::{Given, Kind, MethodError, Setting};
 use crate::numerics::multivariate::descending;
 use crate::numerics::summary::{extent, sorted};

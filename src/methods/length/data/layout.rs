@@ -1,8 +1,9 @@
 //! Which of the usual layouts a table of lengths or ages has.
 
-use super::records::{Measure, some_of};
+use super::records::Measure;
 use super::when::{Clock, When, in_headings};
 use super::{AGE, LENGTH};
+use crate::methods::cells::some_of;
 use crate::methods::MethodError;
 use crate::methods::length::settings::COUNT;
 use crate::report::Check;

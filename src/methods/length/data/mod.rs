@@ -10,12 +10,13 @@ mod when;
 pub use classes::Classes;
 pub use layout::has_classes_unnamed;
 use rand_distr::{Binomial, Distribution};
-use records::{Measure, Records, some_of};
+use records::{Measure, Records};
 pub use when::When;
 
 use super::settings::{
     AGE_NAMES, AGES, BIN_WIDTH, LENGTH_NAMES, LENGTHS, LENGTHS_ARE, SAMPLE_SIZE, SPECIES, TABLE_UNIT, YEARS, growth,
 };
+use crate::methods::cells::some_of;
 use crate::methods::life_history::equations::Growth;
 use crate::methods::{Given, MethodError};
 use crate::numerics::random::Stream;

@@ -5,9 +5,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::layout::{Value, are_even, class_in, doubts, strands};
 use super::when::{Clock, When};
 use crate::methods::length::settings::SPECIES_COLUMN;
-use crate::methods::{Column, MethodError};
+use crate::methods::MethodError;
+use crate::methods::cells::{amount, left_out, some_of};
 use crate::report::Check;
-use crate::report::numbers::{counted, listed, readable};
 use crate::tables::{Table, fold};
 
 /// More of anything than there could be; beyond it, sums could overflow.
@@ -59,53 +59,6 @@ pub fn rows_of(table: &Table, species: &str) -> Result<Vec<usize>, MethodError> 
         return Err(MethodError::Setting { key: "species", label: "Species", cause });
     }
     Ok((0..table.len()).filter(|row| fold(table.text(*row, column)) == wanted).collect())
-}
-
-/// A list cut short after a dozen.
-pub fn some_of(items: &[impl ToString]) -> String {
-    let mut shown: Vec<String> = items.iter().take(12).map(ToString::to_string).collect();
-    shown.extend((items.len() > 12).then(|| format!("{} more", items.len() - 12)));
-    listed(&shown)
-}
-
-pub fn left_out(rows: &BTreeSet<usize>, lack: &str) -> Option<Check> {
-    let (amount, rows) = (counted(rows.len(), "row"), rows.iter().collect::<Vec<_>>());
-    (!rows.is_empty())
-        .then(|| Check::warning(format!("Left out {amount} with no {lack}: {}.", some_of(&rows))))
-}
-
-/// A number that is missing, or from zero to `most`.
-pub fn amount(table: &Table, row: usize, column: usize, most: f64) -> Result<Option<f64>, MethodError> {
-    let refusal =
-        |cause| Err(MethodError::at(table, row, column, format!("{} {cause}", table.text(row, column))));
-    match table.number(row, column)? {
-        Some(value) if value < 0.0 => refusal("is below zero"),
-        Some(value) if value > most => {
-            refusal("is too large to be right; leave the cell empty if it is unknown")
-        }
-        value => Ok(value),
-    }
-}
-
-/// A number from `low` to `high`. It is `None` only where an optional column is absent or blank.
-pub fn bounded(
-    table: &Table,
-    row: usize,
-    column: &Column,
-    low: f64,
-    high: f64,
-) -> Result<Option<f64>, MethodError> {
-    let Some(at) = column.find(table) else { return Ok(None) };
-    let value = if column.optional { table.number(row, at)? } else { Some(table.required_number(row, at)?) };
-    match value.is_none_or(|it| (low..=high).contains(&it)) {
-        true => Ok(value),
-        false => Err(MethodError::at(
-            table,
-            row,
-            at,
-            format!("must be from {} to {}", readable(low), readable(high)),
-        )),
-    }
 }
 
 impl Records {

@@ -11,9 +11,10 @@ use model::Fit;
 pub use source::GrowthSource;
 
 use super::FAMILY;
-use super::data::records::{amount, left_out, rows_of};
+use super::data::records::rows_of;
 use super::data::{AGE, LENGTH, resampled};
 use super::settings::{AGE_NAMES, COUNT, LENGTH_NAMES, SOURCE_SPECIES, SPECIES_COLUMN, WEIGHT_A, WEIGHT_B};
+use crate::methods::cells::{amount, left_out};
 use crate::methods::bootstrap::{BOOTSTRAPS, Bootstrap, Cloud, Refit};
 use crate::methods::intervals::{around, finished, opening, say_first};
 use crate::methods::{Column, Given, Kind, Method, MethodError, Outcome, Setting, TableNeed, Work};

@@ -6,7 +6,7 @@ use crate::methods::Outcome;
 use crate::methods::bootstrap::Cloud;
 use crate::methods::intervals::{around, likely, mark_unconverged, opening, say_first, worded};
 use crate::methods::length::data::bars;
-use crate::methods::length::data::records::some_of;
+use crate::methods::cells::some_of;
 use crate::numerics::summary::Interval;
 use crate::report::numbers::{percent, readable};
 use crate::report::{Axis, Check, Colour, Entry, Estimate, Figure, ResultTable, Shape};

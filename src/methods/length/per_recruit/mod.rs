@@ -8,8 +8,9 @@ mod tests;
 use equations::PerRecruit;
 
 use super::FAMILY;
-use super::data::records::{bounded, rows_of};
+use super::data::records::rows_of;
 use super::settings::{K_ERROR, M_ERROR, SPECIES, SPECIES_COLUMN};
+use crate::methods::cells::bounded;
 use crate::methods::intervals::{DRAWS, around, finished, likely, opening, scattered};
 use crate::methods::{Column, Given, Kind, Method, MethodError, Setting, TableNeed, Work};
 use crate::numerics::random::stream;

@@ -8,7 +8,7 @@ use model::{Study, Term};
 
 use super::variables::{Variable, check_size, other_columns};
 use super::{FAMILY, SITES};
-use crate::methods::glm::named_columns;
+use crate::methods::columns::named_columns;
 use crate::methods::intervals::finished;
 use crate::methods::{Given, Kind, Method, MethodError, Setting, Work};
 use crate::numerics::portable::Portable;
