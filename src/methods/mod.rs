@@ -3,6 +3,7 @@
 
 mod age_structured;
 mod aggregate;
+mod biology;
 mod bootstrap;
 mod catch_only;
 mod cells;

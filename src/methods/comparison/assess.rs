@@ -11,7 +11,7 @@ use crate::methods::length::growth::model;
 use crate::methods::length::mortality::equations::{
     Point, age_points, beverton_holt_z, catch_curve, descending_limb, length_points, lengths_from,
 };
-use crate::methods::life_history::equations::Growth;
+use crate::methods::biology::Growth;
 use crate::numerics::random::{Stream, resample};
 use crate::numerics::search::rough_boundary;
 

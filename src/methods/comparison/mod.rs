@@ -13,7 +13,7 @@ use population::{Biology, Population};
 use published::{EMPEROR, RABBITFISH};
 use trial::{FINAL_F, Mortality, PROCEDURES, Procedure};
 
-use super::life_history::equations::Growth;
+use super::biology::Growth;
 use super::{Given, Kind, Method, MethodError, Outcome, Setting, Work};
 use crate::numerics::search::rough_boundary;
 use crate::report::numbers::readable;

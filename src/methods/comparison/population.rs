@@ -2,7 +2,7 @@
 
 use crate::methods::length::data::Classes;
 use crate::methods::length::per_recruit::equations::lasting_recruits;
-use crate::methods::life_history::equations::Growth;
+use crate::methods::biology::Growth;
 use crate::numerics::search::{lowest, rough_boundary};
 
 /// Steps in a year.

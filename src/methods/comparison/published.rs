@@ -1,7 +1,7 @@
 //! The two stocks of the chapter.
 
 use super::population::Biology;
-use crate::methods::life_history::equations::Growth;
+use crate::methods::biology::Growth;
 
 /// Table 10.1's Lethrinus mahsena, and the fishing mortalities that it starts from. The table gives no parameters
 /// for its recruitment or for the spread of its growth.

@@ -5,9 +5,8 @@ use super::assess::{Estimator, Sample, growth_from_ages, growth_from_lengths};
 use super::population::{MOST_F, Year};
 use crate::methods::intervals::scattered;
 use crate::methods::length::data::{added_counts, resampled};
-use crate::methods::length::mortality::equations::ralston_mortality;
 use crate::methods::length::per_recruit::equations::PerRecruit;
-use crate::methods::life_history::equations::{Growth, pauly_mortality};
+use crate::methods::biology::{Growth, pauly_mortality, ralston_mortality};
 use crate::numerics::random::{Stream, stream};
 
 const STUDY_YEARS: usize = 5;

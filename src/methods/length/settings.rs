@@ -3,7 +3,7 @@
 use super::data::has_classes_unnamed;
 use crate::decision::Source;
 use crate::decision::per_recruit::names::of_species;
-use crate::methods::life_history::equations::{Growth, LengthWeight};
+use crate::methods::biology::{Growth, LengthWeight};
 use crate::methods::{Column, Given, Kind, MethodError, Setting, TableNeed};
 use crate::report::Check;
 

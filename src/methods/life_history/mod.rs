@@ -1,6 +1,5 @@
 //! Priors on growth, mortality and recruitment, from published estimates (Medley 2003, section 4.3.3).
 
-pub mod equations;
 mod prior;
 mod read;
 mod report;

@@ -2,8 +2,8 @@
 
 use rand::Rng;
 
-use super::equations::{Growth, LengthWeight, PAULY_ERROR, pauly_mortality};
 use super::read::Species;
+use crate::methods::biology::{Growth, LengthWeight, PAULY_ERROR, pauly_mortality};
 use crate::methods::MethodError;
 use crate::numerics::kernel::{Floor, fit_smoothing};
 use crate::numerics::matrix::{Matrix, at_least, least_squares_operator, map_eigenvalues};

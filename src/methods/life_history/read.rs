@@ -1,7 +1,7 @@
 //! The tables, gathered by species.
 
-use super::equations::{Growth, LengthWeight};
 use super::{A, B, COUNT, GROUP, K, LENGTH, LINF, LMAX, M, RECRUIT, SPECIES, WINF};
+use crate::methods::biology::{Growth, LengthWeight};
 use crate::methods::{Column, Given, MethodError};
 use crate::report::numbers::{listed, readable};
 use crate::tables::{Table, fold};

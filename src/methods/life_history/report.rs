@@ -1,8 +1,8 @@
 //! The priors as a report and a source.
 
 use super::METHOD;
-use super::equations::Growth;
 use super::prior::{Basis, Draw, ENOUGH, Prior};
+use crate::methods::biology::Growth;
 use crate::decision::Source;
 use crate::decision::per_recruit::names::{A0, K, M, W_EXP, W_INF, of_species};
 use crate::methods::Outcome;

@@ -1,5 +1,5 @@
-use super::equations::{Growth, pauly_mortality};
 use super::*;
+use crate::methods::biology::{Growth, pauly_mortality};
 use crate::methods::Outcome;
 use crate::numerics::summary::{mean, standard_deviation};
 use crate::testing::assert_near;

@@ -17,7 +17,7 @@ use super::settings::{
     AGE_NAMES, AGES, BIN_WIDTH, LENGTH_NAMES, LENGTHS, LENGTHS_ARE, SAMPLE_SIZE, SPECIES, TABLE_UNIT, YEARS, growth,
 };
 use crate::methods::cells::some_of;
-use crate::methods::life_history::equations::Growth;
+use crate::methods::biology::Growth;
 use crate::methods::{Given, MethodError};
 use crate::numerics::random::Stream;
 use crate::report::numbers::{percent, readable};

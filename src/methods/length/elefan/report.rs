@@ -5,7 +5,7 @@ use super::{METHOD, Month, Search};
 use crate::methods::Outcome;
 use crate::methods::bootstrap::Cloud;
 use crate::methods::intervals::{around, mark_unconverged, say_first};
-use crate::methods::life_history::equations::Growth;
+use crate::methods::biology::Growth;
 use crate::numerics::summary::{evenly_spaced, extent};
 use crate::report::{Axis, Check, Colour, Entry, Estimate, Figure, ResultTable, Shape};
 

@@ -2,7 +2,7 @@
 //!
 //! For one K the curve is a straight line in exp(-K age), so only K is searched for, and no start is needed.
 
-use crate::methods::life_history::equations::Growth;
+use crate::methods::biology::Growth;
 use crate::numerics::line::Line;
 use crate::numerics::search::lowest;
 

@@ -4,7 +4,7 @@ use crate::decision::per_recruit::names::{K, W_INF};
 use crate::methods::bootstrap::Cloud;
 use crate::methods::intervals::{around, likely, opening};
 use crate::methods::length::settings::{SPECIES, species_source, weight};
-use crate::methods::life_history::equations::{Growth, LengthWeight};
+use crate::methods::biology::{Growth, LengthWeight};
 use crate::methods::{Given, Outcome};
 use crate::report::Estimate;
 

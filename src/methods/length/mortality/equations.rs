@@ -1,13 +1,8 @@
-//! Estimators of total and natural mortality, a year.
+//! Estimators of total mortality, a year.
 
 use crate::methods::length::data::{Classes, peak};
-use crate::methods::life_history::equations::Growth;
+use crate::methods::biology::Growth;
 use crate::numerics::line::Line;
-
-/// Ralston (1987), from snappers and groupers: M = 0.0189 + 2.06 K.
-pub fn ralston_mortality(k: f64) -> f64 {
-    0.0189 + 2.06 * k
-}
 
 /// Beverton and Holt (1956): Z = K (L∞ - mean) / (mean - L'), from the mean length of fish longer than L'.
 pub fn beverton_holt_z(growth: Growth, mean_length: f64, fully_caught: f64) -> f64 {

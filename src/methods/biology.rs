@@ -26,6 +26,11 @@ pub fn pauly_mortality(growth: Growth, temperature: f64) -> f64 {
     (-0.0152 - 0.279 * growth.linf.ln() + 0.6543 * growth.k.ln() + 0.463 * temperature.ln()).exp()
 }
 
+/// Ralston (1987), from snappers and groupers: M = 0.0189 + 2.06 K.
+pub fn ralston_mortality(k: f64) -> f64 {
+    0.0189 + 2.06 * k
+}
+
 /// W = a L^b, in grams.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct LengthWeight {
