@@ -2,9 +2,9 @@
 
 use super::records::{SPECIES, bounded, named};
 use crate::methods::columns::name_in;
-use crate::methods::history::{History};
-use crate::methods::request::unsuitable;
+use crate::methods::history::History;
 use crate::methods::priors::{RESILIENCE, growth_range_of};
+use crate::methods::request::unsuitable;
 use crate::methods::state_space::model::Model;
 use crate::methods::state_space::settings::{self, Stated};
 use crate::methods::state_space::settings::{

@@ -1,9 +1,9 @@
 //! The whole catch against what the sea produces (Link and Watson 2019; Staples et al. 2023, section 4.2.1).
 
 use super::{ECOSYSTEM, plain_estimate};
+use crate::methods::cells::{bounded, some_of};
 use crate::methods::history::{CATCH, YEAR, catch_columns};
 use crate::methods::intervals::{finished, opening};
-use crate::methods::cells::{bounded, some_of};
 use crate::methods::{Column, Given, Kind, Method, MethodError, Setting, TableNeed, Work};
 use crate::report::numbers::{listed, readable};
 use crate::report::{Axis, Check, Colour, Entry, Figure, ResultTable, Shape};

@@ -1,8 +1,8 @@
 //! Which few species to assess, and what they say of the rest (Staples et al. 2023, section 5.2.2).
 
 use super::{LIMIT, MANY_SPECIES, SPECIES, lying_bars, plain_estimate, species_names};
-use crate::methods::intervals::{finished, opening, say_first};
 use crate::methods::cells::{bounded, some_of};
+use crate::methods::intervals::{finished, opening, say_first};
 use crate::methods::{Column, Given, Kind, Method, MethodError, Setting, TableNeed, Work};
 use crate::report::numbers::{listed, percent};
 use crate::report::{Axis, Check, Colour, Entry, Figure, Report, ResultTable, Shape};

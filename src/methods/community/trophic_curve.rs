@@ -1,8 +1,8 @@
 //! Biomass added up from the bottom of the food web to the top (Libralato et al. 2019).
 
 use super::ECOSYSTEM;
-use crate::methods::intervals::{around, likely, opening, say_first, scattered};
 use crate::methods::cells::{bounded, left_out, some_of};
+use crate::methods::intervals::{around, likely, opening, say_first, scattered};
 use crate::methods::length::settings::ERROR;
 use crate::methods::{Column, Given, Kind, Method, MethodError, Outcome, Setting, TableNeed, Work};
 use crate::numerics::optimise::Simplex;

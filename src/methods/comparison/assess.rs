@@ -1,6 +1,7 @@
 //! What an analyst makes of the samples, with the equations of the length and age methods.
 
 use super::population::{MOST_F, Population};
+use crate::methods::biology::Growth;
 use crate::methods::length::cohort::equations::{
     Solver, Terminal, by_age, by_length, mean_fishing, with_plus_group,
 };
@@ -11,7 +12,6 @@ use crate::methods::length::growth::model;
 use crate::methods::length::mortality::equations::{
     Point, age_points, beverton_holt_z, catch_curve, descending_limb, length_points, lengths_from,
 };
-use crate::methods::biology::Growth;
 use crate::numerics::random::{Stream, resample};
 use crate::numerics::search::rough_boundary;
 

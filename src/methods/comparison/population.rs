@@ -1,8 +1,8 @@
 //! The true stock: fish by age and growth type, so that fishing by length takes the fast growers first.
 
+use crate::methods::biology::Growth;
 use crate::methods::length::data::Classes;
 use crate::methods::length::per_recruit::equations::lasting_recruits;
-use crate::methods::biology::Growth;
 use crate::numerics::search::{lowest, rough_boundary};
 
 /// Steps in a year.

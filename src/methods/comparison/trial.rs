@@ -3,10 +3,10 @@
 use super::Study;
 use super::assess::{Estimator, Sample, growth_from_ages, growth_from_lengths};
 use super::population::{MOST_F, Year};
+use crate::methods::biology::{Growth, pauly_mortality, ralston_mortality};
 use crate::methods::intervals::scattered;
 use crate::methods::length::data::{added_counts, resampled};
 use crate::methods::length::per_recruit::equations::PerRecruit;
-use crate::methods::biology::{Growth, pauly_mortality, ralston_mortality};
 use crate::numerics::random::{Stream, stream};
 
 const STUDY_YEARS: usize = 5;

@@ -31,7 +31,9 @@ const OWN_AREA: Setting =
 fn unit_scale(table: &Table, column: usize) -> Result<f64, MethodError> {
     let unit = table.unit(column).unwrap_or("").replace(" per ", "/");
     let parts: Vec<String> = unit.split(['/', ' ']).map(fold).collect();
-    let is_area = |part: &String| part.starts_with("km") || part == "ha" || part == "ha1" || part.starts_with("hectare");
+    let is_area = |part: &String| {
+        part.starts_with("km") || part == "ha" || part == "ha1" || part.starts_with("hectare")
+    };
     let is_for_each_area = unit.contains(['/', '-']) && parts[1..].iter().any(is_area);
     match parts[0].as_str() {
         _ if is_for_each_area => Err(MethodError::Unsuitable(format!(

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use super::regression::{Regression, Terms};
 use super::{COVARIATES, FACTORS};
-use crate::methods::columns::named_columns;
 use crate::methods::bootstrap::{BOOTSTRAPS, Bootstrap, Cloud, Refit};
+use crate::methods::columns::named_columns;
 use crate::methods::observed::{ERROR, errors};
 use crate::methods::{Column, Finished, Given, Method, MethodError, Outcome, Setting, TableNeed, Work};
 use crate::numerics::glm::Link;

@@ -3,8 +3,8 @@
 use rand::Rng;
 
 use super::read::Species;
-use crate::methods::biology::{Growth, LengthWeight, PAULY_ERROR, pauly_mortality};
 use crate::methods::MethodError;
+use crate::methods::biology::{Growth, LengthWeight, PAULY_ERROR, pauly_mortality};
 use crate::numerics::kernel::{Floor, fit_smoothing};
 use crate::numerics::matrix::{Matrix, at_least, least_squares_operator, map_eigenvalues};
 use crate::numerics::random::{Stream, index_below, normal};

@@ -2,10 +2,10 @@
 
 use super::METHOD;
 use super::prior::{Basis, Draw, ENOUGH, Prior};
-use crate::methods::biology::Growth;
 use crate::decision::Source;
 use crate::decision::per_recruit::names::{A0, K, M, W_EXP, W_INF, of_species};
 use crate::methods::Outcome;
+use crate::methods::biology::Growth;
 use crate::methods::bootstrap::COVERAGE;
 use crate::numerics::summary::{Interval, evenly_spaced, median};
 use crate::report::numbers::{counted, listed, readable};

@@ -1,6 +1,6 @@
 use super::*;
-use crate::methods::biology::{Growth, pauly_mortality};
 use crate::methods::Outcome;
+use crate::methods::biology::{Growth, pauly_mortality};
 use crate::numerics::summary::{mean, standard_deviation};
 use crate::testing::assert_near;
 

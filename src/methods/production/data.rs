@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 
 use crate::methods::columns::{check_one_unit, family, name_in};
-use crate::methods::request::unsuitable;
 use crate::methods::observed::{Observed, errors};
+use crate::methods::request::unsuitable;
 use crate::methods::{Given, MethodError};
 use crate::numerics::summary::extent;
 use crate::report::Check;
@@ -280,9 +280,5 @@ fn total_catches(
         }
     };
     let catches = years().map(of_year).collect::<Result<Vec<f64>, _>>()?;
-    if catches.iter().all(|catch| *catch == 0.0) {
-        unsuitable("every catch is zero")
-    } else {
-        Ok(catches)
-    }
+    if catches.iter().all(|catch| *catch == 0.0) { unsuitable("every catch is zero") } else { Ok(catches) }
 }

@@ -14,7 +14,7 @@ use web::Web;
 
 use super::beliefs::{Belief, PRIORS_TABLE, beliefs};
 use super::records::{CATCH_RATES, EFFORT, Records, SERIES};
-use crate::methods::history::{CATCH_SCALE};
+use crate::methods::history::CATCH_SCALE;
 use crate::methods::request::unsuitable;
 use crate::methods::state_space::fit::{CHAINS, Fit, MOST_STATES, sampler};
 use crate::methods::state_space::model::MOST_STATE;

@@ -6,8 +6,8 @@ mod report;
 use guideline::{Guideline, Life};
 
 use super::{LIMIT, MANY_SPECIES, SPECIES, species_names};
-use crate::methods::intervals::scattered;
 use crate::methods::cells::{bounded, some_of};
+use crate::methods::intervals::scattered;
 use crate::methods::length::per_recruit::equations::PerRecruit;
 use crate::methods::length::settings::{K_ERROR, M_ERROR};
 use crate::methods::{Column, Given, Kind, Method, MethodError, Outcome, Setting, TableNeed, Work};

@@ -2,8 +2,8 @@
 
 use super::guideline::LATE_MATURITY;
 use super::{Fishery, METHOD, Species};
-use crate::methods::intervals::{around, likely, opening};
 use crate::methods::cells::some_of;
+use crate::methods::intervals::{around, likely, opening};
 use crate::methods::length::per_recruit::equations::Stock;
 use crate::numerics::summary::evenly_spaced;
 use crate::report::numbers::{percent, readable};

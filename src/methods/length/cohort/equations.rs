@@ -1,7 +1,7 @@
 //! A cohort's numbers and fishing mortality, worked back from its catches.
 
-use crate::methods::length::data::Classes;
 use crate::methods::biology::Growth;
+use crate::methods::length::data::Classes;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Solver {

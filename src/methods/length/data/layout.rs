@@ -3,8 +3,8 @@
 use super::records::Measure;
 use super::when::{Clock, When, in_headings};
 use super::{AGE, LENGTH};
-use crate::methods::cells::some_of;
 use crate::methods::MethodError;
+use crate::methods::cells::some_of;
 use crate::methods::length::settings::COUNT;
 use crate::report::Check;
 use crate::tables::{ColumnKind, DecimalMark, Table, fold, read_number};

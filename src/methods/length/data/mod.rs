@@ -14,10 +14,11 @@ use records::{Measure, Records};
 pub use when::When;
 
 use super::settings::{
-    AGE_NAMES, AGES, BIN_WIDTH, LENGTH_NAMES, LENGTHS, LENGTHS_ARE, SAMPLE_SIZE, SPECIES, TABLE_UNIT, YEARS, growth,
+    AGE_NAMES, AGES, BIN_WIDTH, LENGTH_NAMES, LENGTHS, LENGTHS_ARE, SAMPLE_SIZE, SPECIES, TABLE_UNIT, YEARS,
+    growth,
 };
-use crate::methods::cells::some_of;
 use crate::methods::biology::Growth;
+use crate::methods::cells::some_of;
 use crate::methods::{Given, MethodError};
 use crate::numerics::random::Stream;
 use crate::report::numbers::{percent, readable};

@@ -4,9 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::layout::{Value, are_even, class_in, doubts, strands};
 use super::when::{Clock, When};
-use crate::methods::length::settings::SPECIES_COLUMN;
 use crate::methods::MethodError;
 use crate::methods::cells::{amount, left_out, some_of};
+use crate::methods::length::settings::SPECIES_COLUMN;
 use crate::report::Check;
 use crate::tables::{Table, fold};
 

@@ -13,8 +13,8 @@ use super::growth::GrowthSource;
 use super::settings::{
     BIN_WIDTH, LENGTHS, LENGTHS_ARE, SAMPLE_SIZE, SOURCE_SPECIES, TABLE_UNIT, WEIGHT_A, WEIGHT_B, YEARS,
 };
-use crate::methods::cells::some_of;
 use crate::methods::bootstrap::{BOOTSTRAPS, Bootstrap, Cloud, Refit};
+use crate::methods::cells::some_of;
 use crate::methods::{Given, Kind, Method, MethodError, Outcome, Setting, TableNeed, Work};
 use crate::numerics::evolve::Evolution;
 use crate::numerics::random::{Stream, stream};

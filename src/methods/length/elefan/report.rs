@@ -3,9 +3,9 @@
 use super::score::{Curve, restructured};
 use super::{METHOD, Month, Search};
 use crate::methods::Outcome;
+use crate::methods::biology::Growth;
 use crate::methods::bootstrap::Cloud;
 use crate::methods::intervals::{around, mark_unconverged, say_first};
-use crate::methods::biology::Growth;
 use crate::numerics::summary::{evenly_spaced, extent};
 use crate::report::{Axis, Check, Colour, Entry, Estimate, Figure, ResultTable, Shape};
 

@@ -1,10 +1,10 @@
 //! What any fit of growth reports, and gives to the yield-per-recruit projection.
 
 use crate::decision::per_recruit::names::{K, W_INF};
+use crate::methods::biology::{Growth, LengthWeight};
 use crate::methods::bootstrap::Cloud;
 use crate::methods::intervals::{around, likely, opening};
 use crate::methods::length::settings::{SPECIES, species_source, weight};
-use crate::methods::biology::{Growth, LengthWeight};
 use crate::methods::{Given, Outcome};
 use crate::report::Estimate;
 

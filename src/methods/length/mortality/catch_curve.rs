@@ -79,8 +79,7 @@ struct Curve<'a> {
 
 fn by_length(given: &Given) -> Result<Box<dyn Work>, MethodError> {
     let (mut data, growth) = Frequencies::with_growth(given)?;
-    data.checks
-        .push(Check::note(GROWTH_AS_KNOWN));
+    data.checks.push(Check::note(GROWTH_AS_KNOWN));
     let curve = Curve {
         title: BY_LENGTH.title,
         data: &data,

@@ -1,7 +1,7 @@
 //! Estimators of total mortality, a year.
 
-use crate::methods::length::data::{Classes, peak};
 use crate::methods::biology::Growth;
+use crate::methods::length::data::{Classes, peak};
 use crate::numerics::line::Line;
 
 /// Beverton and Holt (1956): Z = K (L∞ - mean) / (mean - L'), from the mean length of fish longer than L'.

@@ -98,9 +98,7 @@ fn plan(given: &Given) -> Result<Box<dyn Work>, MethodError> {
         );
         report.figures.push(lengths);
     }
-    report
-        .checks
-        .push(Check::note(GROWTH_AS_KNOWN));
+    report.checks.push(Check::note(GROWTH_AS_KNOWN));
     let row = |(year, it): (&Sample, &Option<(Interval, Interval)>)| {
         let numbers = it.map_or([f64::NAN; 4], |(mean, z)| [mean.value, z.value, z.low, z.high]);
         [year.year_entry()].into_iter().chain(numbers.map(Entry::from)).collect()

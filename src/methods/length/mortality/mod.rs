@@ -14,7 +14,8 @@ use crate::numerics::random::{normal, stream};
 use crate::numerics::summary::Interval;
 use crate::report::{Check, Estimate, Report};
 
-const GROWTH_AS_KNOWN: &str = "The interval takes growth as known. Z is in proportion to K, and rises with L∞.";
+const GROWTH_AS_KNOWN: &str =
+    "The interval takes growth as known. Z is in proportion to K, and rises with L∞.";
 const OPTIONAL_M: Setting =
     Setting { help: "With it, total mortality is split into natural and fishing.", ..M };
 

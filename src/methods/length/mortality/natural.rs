@@ -1,10 +1,10 @@
 //! Natural mortality from growth, by relations found across many stocks.
 
 use crate::decision::per_recruit::names;
+use crate::methods::biology::{Growth, PAULY_ERROR, pauly_mortality, ralston_mortality};
 use crate::methods::intervals::{DRAWS, NORMAL_REACH, likely, opening, scattered};
 use crate::methods::length::FAMILY;
 use crate::methods::length::settings::{K, LINF, SOURCE_SPECIES, growth, species_source};
-use crate::methods::biology::{Growth, PAULY_ERROR, pauly_mortality, ralston_mortality};
 use crate::methods::{Finished, Given, Kind, Method, MethodError, Outcome, Setting, Work};
 use crate::numerics::random::stream;
 use crate::numerics::summary::{Interval, evenly_spaced};

@@ -4,7 +4,9 @@ use rand::Rng;
 
 use super::FISHING_NOW;
 use super::equations::{PerRecruit, Stock};
-use crate::methods::intervals::{DRAWS, around, finished, likely, mapped, opening, say_first, scattered, worded};
+use crate::methods::intervals::{
+    DRAWS, around, finished, likely, mapped, opening, say_first, scattered, worded,
+};
 use crate::methods::length::FAMILY;
 use crate::methods::length::settings::{ERROR, K, K_ERROR, LINF, M_ERROR, RATE};
 use crate::methods::{Given, Kind, Method, MethodError, Setting, Work};
@@ -170,7 +172,10 @@ fn plan(given: &Given) -> Result<Box<dyn Work>, MethodError> {
     if let Some((rate, is_total)) = today {
         add_status(&mut report, &interval, best.fmax.is_some());
         if is_total && rate < k * ratio {
-            say_first(&mut report, "Total mortality is below natural mortality, so one of them is wrong.".into());
+            say_first(
+                &mut report,
+                "Total mortality is below natural mortality, so one of them is wrong.".into(),
+            );
         }
     }
     report.figures.push(figure(&best, &draws, today.is_some()));
