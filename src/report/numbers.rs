@@ -1,4 +1,4 @@
-//! Numbers and lists as a reader wants to see them.
+//! Numbers, lists and names as a reader wants to see them.
 
 /// Three significant figures, with thousands grouped: `12,300`, `0.482`, `3.1e-6`.
 pub fn readable(value: f64) -> String {
@@ -56,6 +56,15 @@ pub fn counted(count: usize, noun: &str) -> String {
     format!("{} {noun}{}", grouped(&count.to_string(), ","), if count == 1 { "" } else { "s" })
 }
 
+/// In at most `most` characters, of which the last is an ellipsis if any were cut.
+pub fn shortened(name: &str, most: usize) -> String {
+    if name.chars().count() <= most {
+        return name.into();
+    }
+    let kept: String = name.chars().take(most.saturating_sub(1)).collect();
+    format!("{}…", kept.trim_end())
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -64,6 +73,11 @@ mod tests {
     fn numbers_keep_three_figures_at_any_size() {
         let shown = [1_234_567.0, -999.6, 0.48216, 20.0, 0.000_003_1, -0.0].map(readable);
         assert_eq!(shown, ["1,230,000", "-1,000", "0.482", "20", "3.1e-6", "0"]);
+    }
+
+    #[test]
+    fn a_name_is_cut_only_if_it_is_too_long() {
+        assert_eq!([10, 9, 7].map(|most| shortened("mérou brun", most)), ["mérou brun", "mérou br…", "mérou…"]);
     }
 
     #[test]

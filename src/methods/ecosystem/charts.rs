@@ -1,10 +1,11 @@
 //! Figures and numbers that the family's reports share.
 
 use super::dynamics::Course;
-use crate::report::numbers::readable;
+use crate::report::numbers::{readable, shortened};
 use crate::report::{Axis, Colour, Entry, Figure, Shape};
 
 pub const FLOW: &str = "t/km² a year";
+pub const LONGEST_NAME: usize = 21;
 const MOST_BARS: usize = 12;
 const MOST_LINES: usize = 6;
 
@@ -39,13 +40,6 @@ pub fn ratio(after: f64, before: f64) -> f64 {
     if before > 0.0 { after / before } else { 1.0 }
 }
 
-pub fn shortened(name: &str) -> String {
-    match name.char_indices().nth(20) {
-        Some((end, _)) => format!("{}…", name[..end].trim_end()),
-        None => name.into(),
-    }
-}
-
 /// Bars that lie on their side, for some of many named things.
 pub struct Bars {
     /// From the bottom up.
@@ -57,7 +51,7 @@ impl Bars {
     pub fn new(title: &str, description: &str, x: Axis, names: &[&str], size: &dyn Fn(usize) -> f64) -> Self {
         let mut shown = largest(names.len(), MOST_BARS, size);
         shown.reverse();
-        let y = Axis::new("").named(shown.iter().map(|at| shortened(names[*at])).collect::<Vec<_>>());
+        let y = Axis::new("").named(shown.iter().map(|at| shortened(names[*at], LONGEST_NAME)).collect::<Vec<_>>());
         let cut = if names.len() > MOST_BARS {
             format!(" The {MOST_BARS} largest are shown.")
         } else {
@@ -104,7 +98,7 @@ pub fn biomass_over_time(course: &Course) -> Figure {
         largest(groups.len(), MOST_LINES, &|at| (reach(at) * 1e5).round()).into_iter().enumerate()
     {
         figure = figure.with_line(
-            shortened(&groups[at].name),
+            shortened(&groups[at].name, LONGEST_NAME),
             index,
             course.line(1.0, &|year| course.biomass(year)[at]),
         );
@@ -126,7 +120,7 @@ pub fn landings_over_time(course: &Course) -> Figure {
     );
     for (index, fleet) in largest(web.fleets.len(), MOST_LINES, &at_start).into_iter().enumerate() {
         let line = course.line(at_start(fleet), &|year| course.of_fleet(year, fleet, |it| it.landings));
-        figure = figure.with_line(shortened(&web.fleets[fleet].name), index, line);
+        figure = figure.with_line(shortened(&web.fleets[fleet].name, LONGEST_NAME), index, line);
     }
     figure
 }

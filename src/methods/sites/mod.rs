@@ -10,11 +10,14 @@ mod variables;
 
 use super::community::lying_bars;
 use super::{Method, TableNeed};
+use crate::report::numbers::shortened;
 use crate::report::{Axis, Colour, Entry, Figure};
 
 pub const METHODS: &[&Method] = &[&clusters::METHOD, &components::METHOD, &linear::METHOD, &network::METHOD];
 
 const FAMILY: &str = "Comparing sites";
+/// Longer names would run off a narrow figure's edge.
+const LONGEST_NAME: usize = 41;
 const SITES: TableNeed = TableNeed {
     key: "sites",
     label: "Sites",
@@ -30,12 +33,7 @@ fn whole(count: usize) -> Entry {
 
 /// An axis with the first name at the top, and so the last at zero.
 fn names_down(names: &[String]) -> Axis {
-    // Longer names would run off a narrow figure's edge.
-    let short = |name: &String| match name.char_indices().nth(40) {
-        Some((end, _)) => format!("{}…", &name[..end]),
-        None => name.clone(),
-    };
-    Axis::new("").named(names.iter().rev().map(short))
+    Axis::new("").named(names.iter().rev().map(|name| shortened(name, LONGEST_NAME)))
 }
 
 /// A figure with a line for each name, and room for them all.

@@ -1,9 +1,9 @@
 //! The web as a picture, and where each group's production goes.
 
 use super::fleet_level;
-use crate::methods::ecosystem::charts::{Bars, largest, shortened};
+use crate::methods::ecosystem::charts::{Bars, LONGEST_NAME, largest};
 use crate::methods::ecosystem::web::{Group, Web};
-use crate::report::numbers::{percent, readable};
+use crate::report::numbers::{percent, readable, shortened};
 use crate::report::{Axis, Colour, Figure, Shape};
 
 /// Beyond this many, groups are drawn as their numbers.
@@ -78,8 +78,8 @@ pub fn food_web(web: &Web) -> Figure {
         None => 3,
     };
     let label = |at: usize| match (web.groups.get(at), is_named) {
-        (Some(group), true) => format!("{}\n{}", shortened(&group.name), readable(group.biomass)),
-        (None, true) => shortened(&web.fleets[fleets[at - count]].name),
+        (Some(group), true) => format!("{}\n{}", shortened(&group.name, LONGEST_NAME), readable(group.biomass)),
+        (None, true) => shortened(&web.fleets[fleets[at - count]].name, LONGEST_NAME),
         (Some(_), false) => (at + 1).to_string(),
         (None, false) => "F".into(),
     };

@@ -2,18 +2,11 @@
 
 use super::hierarchy::Objective;
 use super::{Hierarchy, Way};
+use crate::report::numbers::shortened;
 use crate::report::{Axis, Colour, Figure, Shape};
 
 /// More would not be legible; the tables still list them.
 const MOST_ROWS: usize = 18;
-
-fn shortened(name: &str, most: usize) -> String {
-    if name.chars().count() > most {
-        name.chars().take(most - 1).chain(['…']).collect()
-    } else {
-        name.into()
-    }
-}
 
 pub fn weights(hierarchy: &Hierarchy, overall: &dyn Fn(Way, usize) -> Option<f64>) -> Option<Figure> {
     let is_drawn = |rows: &Vec<usize>| {
