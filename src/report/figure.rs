@@ -64,6 +64,13 @@ pub enum Shape {
     HorizontalRule(f64),
 }
 
+impl Shape {
+    /// Bars on their side, each by its row and its length.
+    pub fn lying_bars(bars: &mut dyn Iterator<Item = (usize, f64)>) -> Self {
+        Self::Bars(bars.map(|(row, length)| [(0.0, row as f64 - 0.35), (length, row as f64 + 0.35)]).collect())
+    }
+}
+
 impl Figure {
     pub fn new(title: impl Into<String>, description: impl Into<String>, x: Axis, y: Axis) -> Self {
         Self {

@@ -45,6 +45,11 @@ impl Estimate {
     pub fn new(key: &str, label: &str, unit: &str, interval: Interval) -> Self {
         Self { key: key.into(), label: label.into(), unit: unit.into(), interval }
     }
+
+    /// A value that has no interval.
+    pub fn plain(key: &str, label: &str, unit: &str, value: f64) -> Self {
+        Self::new(key, label, unit, Interval { value, low: value, high: value })
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

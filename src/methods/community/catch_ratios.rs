@@ -1,12 +1,12 @@
 //! The whole catch against what the sea produces (Link and Watson 2019; Staples et al. 2023, section 4.2.1).
 
-use super::{ECOSYSTEM, plain_estimate};
+use super::ECOSYSTEM;
 use crate::methods::cells::{bounded, some_of};
 use crate::methods::history::{CATCH, YEAR, catch_columns};
 use crate::methods::intervals::{finished, opening};
 use crate::methods::{Column, Given, Kind, Method, MethodError, Setting, TableNeed, Work};
 use crate::report::numbers::{listed, readable};
-use crate::report::{Axis, Check, Colour, Entry, Figure, ResultTable, Shape};
+use crate::report::{Axis, Check, Colour, Entry, Estimate, Figure, ResultTable, Shape};
 use crate::tables::{Gaps, Table, fold};
 
 const WET_WEIGHT_PER_CARBON: f64 = 9.0;
@@ -179,7 +179,7 @@ fn plan(given: &Given) -> Result<Box<dyn Work>, MethodError> {
     let mut columns = vec![("year", "Year")];
     for (at, [key, name, unit, meaning]) in RATIOS.into_iter().enumerate() {
         columns.push((key, name));
-        report.estimates.extend(latest[at].map(|it| plain_estimate(key, name, unit, it)));
+        report.estimates.extend(latest[at].map(|it| Estimate::plain(key, name, unit, it)));
         let points: Vec<(f64, f64)> = years.iter().filter_map(|it| Some((it.0.into(), it.1[at]?))).collect();
         if !points.is_empty() {
             let description = format!("{meaning} Below the dashed line is acceptable.");
@@ -200,7 +200,7 @@ fn plan(given: &Given) -> Result<Box<dyn Work>, MethodError> {
         report
             .summary
             .push(format!("A catch under {} tonnes a year would be within every threshold.", readable(most)));
-        report.estimates.push(plain_estimate(
+        report.estimates.push(Estimate::plain(
             "threshold_catch",
             "Catch at the first threshold",
             "t a year",

@@ -1,11 +1,11 @@
 //! Which few species to assess, and what they say of the rest (Staples et al. 2023, section 5.2.2).
 
-use super::{LIMIT, MANY_SPECIES, SPECIES, lying_bars, plain_estimate, species_names};
+use super::{LIMIT, MANY_SPECIES, SPECIES, species_names};
 use crate::methods::cells::{bounded, some_of};
 use crate::methods::intervals::{finished, opening, say_first};
 use crate::methods::{Column, Given, Kind, Method, MethodError, Setting, TableNeed, Work};
 use crate::report::numbers::{listed, percent};
-use crate::report::{Axis, Check, Colour, Entry, Figure, Report, ResultTable, Shape};
+use crate::report::{Axis, Check, Colour, Entry, Estimate, Figure, Report, ResultTable, Shape};
 use crate::tables::{Table, fold};
 
 const VULNERABILITY: Column = Column::needed(
@@ -146,7 +146,7 @@ fn bars(
     for (group, colour) in [(2, Colour::Red), (1, Colour::Grey), (0, Colour::Blue)] {
         let mut own =
             shown.iter().enumerate().filter(|it| it.1.0.group == group).map(|(row, it)| (row, it.1));
-        figure = figure.with(["Low risk", "Medium risk", "High risk"][group], colour, lying_bars(&mut own));
+        figure = figure.with(["Low risk", "Medium risk", "High risk"][group], colour, Shape::lying_bars(&mut own));
     }
     figure
 }
@@ -163,8 +163,8 @@ fn judge(all: &[Species], limit: f64, report: &mut Report) {
         ),
     };
     report.summary.insert(0, sentence);
-    report.estimates.push(plain_estimate("assessed", "Species assessed", "", count as f64));
-    report.estimates.push(plain_estimate("below_limit", "Species below the limit", "", below.len() as f64));
+    report.estimates.push(Estimate::plain("assessed", "Species assessed", "", count as f64));
+    report.estimates.push(Estimate::plain("below_limit", "Species below the limit", "", below.len() as f64));
     let x = Axis::new("Biomass, as a share of unfished").percent();
     let figure = bars(
         all,

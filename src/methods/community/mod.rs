@@ -8,8 +8,6 @@ mod tests;
 mod trophic_curve;
 
 use super::{Column, Kind, Method, MethodError, Setting};
-use crate::numerics::summary::Interval;
-use crate::report::{Estimate, Shape};
 use crate::tables::{Table, fold};
 
 pub const METHODS: &[&Method] =
@@ -42,14 +40,4 @@ fn species_names(table: &Table, most: usize) -> Result<Vec<String>, MethodError>
         None => Ok(table.text(row, column).trim().into()),
     };
     (0..table.len()).map(name).collect()
-}
-
-/// A value that has no interval.
-pub fn plain_estimate(key: &str, label: &str, unit: &str, value: f64) -> Estimate {
-    Estimate::new(key, label, unit, Interval { value, low: value, high: value })
-}
-
-/// Bars on their side, each by its row and its length.
-pub fn lying_bars(bars: &mut dyn Iterator<Item = (usize, f64)>) -> Shape {
-    Shape::Bars(bars.map(|(row, length)| [(0.0, row as f64 - 0.35), (length, row as f64 + 0.35)]).collect())
 }

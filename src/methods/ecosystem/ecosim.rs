@@ -7,11 +7,10 @@ use super::dynamics::scenario::{CHANGE_YEAR, Drivers, EFFORT, PRODUCTION, Scenar
 use super::dynamics::{Course, FINE, HANDLING, Model, VULNERABILITY, runaway, sound_web};
 use super::tables::{CATCH, DIET, FATE, GROUPS, SCENARIO};
 use super::web::{Catch, Web};
-use crate::methods::community::plain_estimate;
 use crate::methods::intervals::opening;
 use crate::methods::{Given, Method, MethodError, Outcome, Work};
 use crate::report::numbers::percent;
-use crate::report::{Check, Entry, Report, ResultTable};
+use crate::report::{Check, Entry, Estimate, Report, ResultTable};
 
 pub const METHOD: Method = Method {
     key: "ecosim",
@@ -103,12 +102,12 @@ fn report(course: &Course, unchanged: &Course) -> Report {
             .insert(0, format!("Against the start, landings in {end} are {}{worth}.", change(landings)));
         report.figures.insert(1, charts::landings_over_time(course));
         report.estimates = vec![
-            plain_estimate("landings", "Landings in the last year", FLOW, course.landings(last)),
-            plain_estimate("relative_landings", "Landings against the start", "times", landings),
+            Estimate::plain("landings", "Landings in the last year", FLOW, course.landings(last)),
+            Estimate::plain("relative_landings", "Landings against the start", "times", landings),
         ];
         report.estimates.extend(
             web.has_prices()
-                .then(|| plain_estimate("relative_value", "Value against the start", "times", value)),
+                .then(|| Estimate::plain("relative_value", "Value against the start", "times", value)),
         );
         report.tables.insert(1, fleets(course));
     }

@@ -4,7 +4,6 @@ use super::variables::{
     VARIABLES, Variable, chosen, complete_rows, gaps_warning, keep_numeric, scoring_note, site_names,
 };
 use super::{FAMILY, SITES, bar_chart, whole};
-use crate::methods::community::plain_estimate;
 use crate::methods::intervals::{finished, opening};
 use crate::methods::{Given, Kind, Method, MethodError, Setting, Work};
 use crate::numerics::least_squares::sum_of_products;
@@ -12,7 +11,7 @@ use crate::numerics::matrix::{Matrix, centred_with_covariance};
 use crate::numerics::multivariate::{descending, principal_components};
 use crate::numerics::summary::standard_deviation;
 use crate::report::numbers::{counted, listed, percent};
-use crate::report::{Axis, Check, Colour, Entry, Figure, ResultTable, Shape};
+use crate::report::{Axis, Check, Colour, Entry, Estimate, Figure, ResultTable, Shape};
 
 const MOST_LISTED: usize = 10;
 const MOST_SITES_NAMED: usize = 12;
@@ -80,7 +79,7 @@ fn plan(given: &Given) -> Result<Box<dyn Work>, MethodError> {
             "The biplot shows under half of the variation, so what lies close on it may still differ.",
         ));
     }
-    report.estimates.push(plain_estimate(
+    report.estimates.push(Estimate::plain(
         "share_shown",
         "Share of the variation in two components",
         "",

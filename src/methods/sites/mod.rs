@@ -8,10 +8,9 @@ pub mod network;
 mod tests;
 mod variables;
 
-use super::community::lying_bars;
 use super::{Method, TableNeed};
 use crate::report::numbers::shortened;
-use crate::report::{Axis, Colour, Entry, Figure};
+use crate::report::{Axis, Colour, Entry, Figure, Shape};
 
 pub const METHODS: &[&Method] = &[&clusters::METHOD, &components::METHOD, &linear::METHOD, &network::METHOD];
 
@@ -44,6 +43,6 @@ fn by_name(title: &str, description: &str, x: Axis, names: &[String]) -> Figure 
 
 /// Bars on their sides, the first at the top.
 fn bar_chart(title: &str, description: &str, x: Axis, names: &[String], values: &[f64]) -> Figure {
-    let bars = lying_bars(&mut values.iter().copied().rev().enumerate());
+    let bars = Shape::lying_bars(&mut values.iter().copied().rev().enumerate());
     by_name(title, description, x, names).with("", Colour::Blue, bars)
 }

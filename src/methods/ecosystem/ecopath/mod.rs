@@ -7,11 +7,10 @@ use super::FAMILY;
 use super::charts::{FLOW, row};
 use super::tables::{CATCH, DIET, FATE, GROUPS};
 use super::web::{Catch, Group, Role, Unknown, Web};
-use crate::methods::community::plain_estimate;
 use crate::methods::intervals::opening;
 use crate::methods::{Finished, Given, Method, MethodError, Outcome, Work};
 use crate::report::numbers::{counted, readable};
-use crate::report::{Entry, ResultTable};
+use crate::report::{Entry, Estimate, ResultTable};
 
 pub const METHOD: Method = Method {
     key: "ecopath",
@@ -44,13 +43,13 @@ fn plan(given: &Given) -> Result<Box<dyn Work>, MethodError> {
     let sum = |amount: fn(&Group) -> f64| web.groups.iter().map(amount).fold(0.0, |sum, it| sum + it);
     let primary = sum(|it| f64::from(it.role == Role::Producer) * it.production());
     report.estimates = vec![
-        plain_estimate(
+        Estimate::plain(
             "biomass",
             "Living biomass",
             "t/km²",
             sum(|it| f64::from(it.is_living()) * it.biomass),
         ),
-        plain_estimate("primary_production", "Primary production", FLOW, primary),
+        Estimate::plain("primary_production", "Primary production", FLOW, primary),
     ];
     let catch = web.sum_catches(&|_, it| it.total());
     if catch > 0.0 {
@@ -60,8 +59,8 @@ fn plan(given: &Given) -> Result<Box<dyn Work>, MethodError> {
             readable(catch),
             readable(level)
         ));
-        report.estimates.push(plain_estimate("catch", "Catch, with discards", FLOW, catch));
-        report.estimates.push(plain_estimate("catch_trophic_level", "Trophic level of the catch", "", level));
+        report.estimates.push(Estimate::plain("catch", "Catch, with discards", FLOW, catch));
+        report.estimates.push(Estimate::plain("catch_trophic_level", "Trophic level of the catch", "", level));
     } else {
         report.summary.push("No fishing is counted.".into());
     }

@@ -2,13 +2,12 @@
 
 use super::map::{Cell, Closure};
 use super::{METHOD, Simulation};
-use crate::methods::community::plain_estimate;
 use crate::methods::ecosystem::charts::{self, FLOW, change, largest, ratio, row};
 use crate::methods::ecosystem::dynamics::Course;
 use crate::methods::ecosystem::ecosim::{by_year, collapses, extremes};
 use crate::methods::intervals::opening;
 use crate::report::numbers::{percent, rounded};
-use crate::report::{Axis, Check, Colour, Entry, Figure, Report, ResultTable, Shape};
+use crate::report::{Axis, Check, Colour, Entry, Estimate, Figure, Report, ResultTable, Shape};
 
 /// A group whose biomass the map alone changes by more than this factor is warned of.
 const MOST_DRIFT: f64 = 1.25;
@@ -40,8 +39,8 @@ pub fn report(simulation: &Simulation, courses: &[Course]) -> Report {
     let mut report = opening(METHOD.title, sentence);
     report.summary.push(extremes(web, &ratios));
     report.estimates = vec![
-        plain_estimate("landings", "Landings in the last year", FLOW, course.landings(last)),
-        plain_estimate("relative_landings", &format!("Landings against {against}"), "times", landings),
+        Estimate::plain("landings", "Landings in the last year", FLOW, course.landings(last)),
+        Estimate::plain("relative_landings", &format!("Landings against {against}"), "times", landings),
     ];
 
     let mut spread = vec![0.0; grid.closed.len()];

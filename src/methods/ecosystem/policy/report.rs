@@ -2,11 +2,10 @@
 
 use super::{AIMS, METHOD, Search, Trial};
 use crate::methods::Outcome;
-use crate::methods::community::plain_estimate;
 use crate::methods::ecosystem::charts::{Bars, FLOW, change, largest, row};
 use crate::methods::intervals::{opening, say_first};
 use crate::report::numbers::{counted, listed, percent};
-use crate::report::{Axis, Check, Colour, Entry, Figure, Report, ResultTable, Shape};
+use crate::report::{Axis, Check, Colour, Entry, Estimate, Figure, Report, ResultTable, Shape};
 
 /// Each aim's key, name and mark.
 const NAMES: [(&str, &str, &str); AIMS] = [
@@ -69,7 +68,7 @@ pub fn outcome(search: &Search, parts: &[Vec<f64>]) -> Option<Outcome> {
         ("Biomass times lifespan", "t years/km²"),
     ];
     let estimate =
-        |at: usize| plain_estimate(NAMES[at].0, labels[at].0, labels[at].1, chosen.trial.amounts[at]);
+        |at: usize| Estimate::plain(NAMES[at].0, labels[at].0, labels[at].1, chosen.trial.amounts[at]);
     report.estimates = (0..4).map(estimate).collect();
     report.figures = vec![mix_figure(search, chosen), yield_curve(search, &policies, &curve[0])];
     report.tables = vec![

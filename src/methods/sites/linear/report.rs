@@ -4,7 +4,6 @@ use super::METHOD;
 use super::checks::{self, p_in_words};
 use super::model::{Coding, Model, Step, Study, Test};
 use crate::methods::bootstrap::COVERAGE;
-use crate::methods::community::plain_estimate;
 use crate::methods::intervals::opening;
 use crate::methods::sites::variables::{MOST_NAMED, distinct, gaps_warning, site_names};
 use crate::methods::sites::{by_name, whole};
@@ -12,7 +11,7 @@ use crate::numerics::line::student_t;
 use crate::numerics::summary::{extent, standard_deviation};
 use crate::numerics::tails::f_tail;
 use crate::report::numbers::{counted, percent, readable};
-use crate::report::{Axis, Check, Colour, Entry, Figure, Report, ResultTable, Shape};
+use crate::report::{Axis, Check, Colour, Entry, Estimate, Figure, Report, ResultTable, Shape};
 use crate::tables::{Table, listing};
 
 const MOST_EFFECTS_DRAWN: usize = 30;
@@ -47,8 +46,8 @@ pub fn report(
     report.checks.extend(gaps_warning(table, &model.rows));
     report.checks.extend(checks::of_design(study, full));
     report.estimates = vec![
-        plain_estimate("r_squared", "Share of the variation explained", "", share),
-        plain_estimate("adjusted_r_squared", "Adjusted share", "", adjusted),
+        Estimate::plain("r_squared", "Share of the variation explained", "", share),
+        Estimate::plain("adjusted_r_squared", "Adjusted share", "", adjusted),
     ];
     if fit.rank() > 1 {
         report.summary.push(format!(
@@ -61,7 +60,7 @@ pub fn report(
         Some(1.0 - fit.leverage(at)).filter(|it| *it > 1e-9).map(|it| (fit.residuals[at] / it).powi(2))
     };
     if let Some(missed) = (0..observed.len()).map(left_out).sum::<Option<f64>>() {
-        report.estimates.push(plain_estimate(
+        report.estimates.push(Estimate::plain(
             "predicted_r_squared",
             "Share predicted, leaving out each site in turn",
             "",

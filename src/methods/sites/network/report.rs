@@ -2,7 +2,6 @@
 
 use super::links::link_tests;
 use super::{Learned, METHOD, Network, NetworkError};
-use crate::methods::community::plain_estimate;
 use crate::methods::intervals::opening;
 use crate::methods::sites::variables::MOST_NAMED;
 use crate::methods::sites::{bar_chart, whole};
@@ -11,7 +10,7 @@ use crate::numerics::multivariate::descending;
 use crate::numerics::summary::extent;
 use crate::numerics::tails::chi_square_tail;
 use crate::report::numbers::{counted, listed, percent, readable};
-use crate::report::{Axis, Check, Colour, Entry, Figure, Report, ResultTable, Shape};
+use crate::report::{Axis, Check, Colour, Entry, Estimate, Figure, Report, ResultTable, Shape};
 use crate::tables::listing;
 
 const MOST_OUTCOMES_UNASKED: usize = 8;
@@ -51,7 +50,7 @@ pub fn report(network: &Network, learned: &Learned, has_sites: bool) -> Result<R
     let mut report = opening(METHOD.title, format!("{start}, {first}."));
     report.summary.extend(answers.iter().skip(1).map(|answer| format!("T{}.", &answer[1..])));
     if !known.is_empty() {
-        report.estimates.push(plain_estimate("p_evidence", "Chance of this evidence", "", chance));
+        report.estimates.push(Estimate::plain("p_evidence", "Chance of this evidence", "", chance));
         report.checks.push(Check::note(
             "Evidence says what is likely at a site that is found to be so. Making a site so may do less, as that does not change its causes.",
         ));
