@@ -3,7 +3,6 @@
 use plotters::prelude::IntoDrawingArea;
 use plotters_svg::SVGBackend;
 
-use super::numbers::percent;
 use super::{Entry, Figure, Level, Report, ResultTable, draw, draw_with_title};
 
 /// Coordinates are whole numbers, so a figure is drawn large and shown smaller.
@@ -125,36 +124,6 @@ impl ResultTable {
 }
 
 impl Report {
-    /// `None` if there are no estimates.
-    pub fn estimates_table(&self) -> Option<ResultTable> {
-        let has_intervals = self.estimates.iter().any(|it| it.interval.low < it.interval.high);
-        let title = if has_intervals {
-            format!("Estimates, with {} intervals", percent(self.coverage))
-        } else {
-            "Estimates".into()
-        };
-        let row = |it: &super::Estimate| {
-            let bound = |value: f64| Entry::from((it.interval.low < it.interval.high).then_some(value));
-            vec![
-                it.label.as_str().into(),
-                it.interval.value.into(),
-                bound(it.interval.low),
-                bound(it.interval.high),
-                it.unit.as_str().into(),
-            ]
-        };
-        let columns = [
-            ("estimate", "Estimate"),
-            ("value", "Value"),
-            ("low", "Low"),
-            ("high", "High"),
-            ("unit", "Unit"),
-        ];
-        (!self.estimates.is_empty()).then(|| {
-            ResultTable::new("estimates", &title, &columns, self.estimates.iter().map(row).collect())
-        })
-    }
-
     /// The answer in words, and what to read before acting on it.
     pub fn opening_html(&self) -> String {
         let sentence = |(index, text): (usize, &String)| {

@@ -79,4 +79,35 @@ impl Report {
     pub fn checks_at(&self, level: Level) -> impl Iterator<Item = &str> {
         self.checks.iter().filter(move |check| check.level == level).map(|check| check.text.as_str())
     }
+
+    pub fn estimates_title(&self) -> String {
+        match self.estimates.iter().any(|it| it.interval.low < it.interval.high) {
+            true => format!("Estimates, with {} intervals", numbers::percent(self.coverage)),
+            false => "Estimates".into(),
+        }
+    }
+
+    /// `None` if there are no estimates.
+    pub fn estimates_table(&self) -> Option<ResultTable> {
+        let row = |it: &Estimate| {
+            let bound = |value: f64| Entry::from((it.interval.low < it.interval.high).then_some(value));
+            vec![
+                it.label.as_str().into(),
+                it.interval.value.into(),
+                bound(it.interval.low),
+                bound(it.interval.high),
+                it.unit.as_str().into(),
+            ]
+        };
+        let columns = [
+            ("estimate", "Estimate"),
+            ("value", "Value"),
+            ("low", "Low"),
+            ("high", "High"),
+            ("unit", "Unit"),
+        ];
+        (!self.estimates.is_empty()).then(|| {
+            ResultTable::new("estimates", &self.estimates_title(), &columns, self.estimates.iter().map(row).collect())
+        })
+    }
 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::numbers::{percent, readable};
+use super::numbers::readable;
 use super::{Level, Report};
 
 impl fmt::Display for Report {
@@ -10,10 +10,7 @@ impl fmt::Display for Report {
         writeln!(out, "{}\n", self.title)?;
         self.summary.iter().try_for_each(|sentence| writeln!(out, "{sentence}"))?;
         if !self.estimates.is_empty() {
-            match self.estimates.iter().any(|it| it.interval.low < it.interval.high) {
-                true => writeln!(out, "\nEstimates, with {} intervals", percent(self.coverage))?,
-                false => writeln!(out, "\nEstimates")?,
-            }
+            writeln!(out, "\n{}", self.estimates_title())?;
             let rows = self.estimates.iter().map(|estimate| {
                 let interval = estimate.interval;
                 let range = format!("({} to {})", readable(interval.low), readable(interval.high));
