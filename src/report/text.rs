@@ -33,8 +33,25 @@ impl fmt::Display for Report {
 fn write_columns(out: &mut fmt::Formatter, rows: &[Vec<String>]) -> fmt::Result {
     let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
     let widths: Vec<usize> = (0..rows.first().map_or(0, Vec::len)).map(width).collect();
+    // `format!` panics at a width over 65,535, which a cell of the user's can have.
+    let padded = |(cell, width): (&String, &usize)| format!("  {cell}{}", " ".repeat(width - cell.chars().count()));
     rows.iter().try_for_each(|row| {
-        let line: String = row.iter().zip(&widths).map(|(cell, width)| format!("  {cell:width$}")).collect();
+        let line: String = row.iter().zip(&widths).map(padded).collect();
         writeln!(out, "{}", line.trim_end())
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::report::ResultTable;
+
+    #[test]
+    fn a_column_is_as_wide_as_its_longest_cell_however_long() {
+        let name = "é".repeat(70_000);
+        let rows = vec![vec![name.as_str().into(), 1.0.into()]];
+        let table = ResultTable::new("", "", &[("", "a"), ("", "b")], rows);
+        let text = Report { tables: vec![table], ..Report::default() }.to_string();
+        assert!(text.ends_with(&format!("  a{}  b\n  {name}  1\n", " ".repeat(69_999))));
+    }
 }
