@@ -1,6 +1,7 @@
 //! Figures and numbers that the family's reports share.
 
 use super::dynamics::Course;
+use crate::numerics::multivariate::descending;
 use crate::report::numbers::{readable, shortened};
 use crate::report::{Axis, Colour, Entry, Figure, Shape};
 
@@ -15,13 +16,10 @@ pub fn row(name: &str, numbers: &[f64]) -> Vec<Entry> {
 
 /// The positions of the `most` largest scores, largest first.
 pub fn largest(count: usize, most: usize, score: &dyn Fn(usize) -> f64) -> Vec<usize> {
-    let mut left: Vec<usize> = (0..count).collect();
-    let mut take = |_| {
-        let best =
-            (1..left.len()).fold(0, |best, at| if score(left[at]) > score(left[best]) { at } else { best });
-        left.remove(best)
-    };
-    (0..most.min(count)).map(&mut take).collect()
+    // Adding zero makes a tie of -0 and 0.
+    let mut order = descending(&(0..count).map(|at| score(at) + 0.0).collect::<Vec<_>>());
+    order.truncate(most);
+    order
 }
 
 /// `12% higher`, `0.4% lower`, `about the same`.

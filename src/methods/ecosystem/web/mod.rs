@@ -11,7 +11,7 @@ use sheet::{Names, Sheet};
 use super::tables::{CATCH, DIET, FATE, GROUPS};
 use crate::methods::{Given, MethodError};
 use crate::report::Check;
-use crate::report::numbers::listed;
+use crate::tables::listing;
 
 /// An efficiency may pass 1 by this much through the rounding of its inputs.
 const ROUNDING: f64 = 1e-6;
@@ -175,12 +175,8 @@ impl Web {
     pub fn those(&self, test: &dyn Fn(usize, &Group) -> bool) -> Option<String> {
         const MOST: usize = 8;
         let passing = self.groups.iter().enumerate().filter(|(at, it)| test(*at, it));
-        let mut names: Vec<String> = passing.map(|it| it.1.name.clone()).collect();
-        if names.len() > MOST {
-            let rest = names.split_off(MOST - 1);
-            names.push(format!("{} others", rest.len()));
-        }
-        (!names.is_empty()).then(|| listed(&names))
+        let names: Vec<&str> = passing.map(|it| it.1.name.as_str()).collect();
+        (!names.is_empty()).then(|| listing(&names, MOST))
     }
 
     pub fn eaten(&self, prey: usize) -> f64 {
