@@ -49,7 +49,7 @@ pub fn read_cells(table: &Table) -> Result<Vec<Cell>, MethodError> {
         taken.push((row, column));
         let closure = match sheet.word(entry, closures).as_str() {
             "" | "no" | "n" | "0" | "false" | "open" => Closure::Open,
-            "yes" | "y" | "1" | "true" | "closed" | "all" | "x" => Closure::Full,
+            "yes" | "y" | "1" | "true" | "closed" | "all" | "x" | "✓" | "✔" => Closure::Full,
             _ => Closure::Partial,
         };
         if fold(habitat) != "land" {

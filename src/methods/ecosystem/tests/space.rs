@@ -50,6 +50,14 @@ fn a_group_keeps_to_its_habitat_with_the_webs_own_biomass() {
 }
 
 #[test]
+fn a_symbol_in_the_column_of_closures_is_never_taken_as_open() {
+    let size = [("cell_size", "5"), ("years", "1")];
+    let outcome = run(&METHOD, &["row,column,closed\n1,1,✓\n1,2,", POND[0], POND[1]], &size).unwrap();
+    assert!(outcome.report.summary[0].starts_with("With 50% of the sea closed"), "{}", outcome.report);
+    assert_refused(&METHOD, &["row,column,closed\n1,1,●\n1,2,no", POND[0], POND[1]], &size, "\"●\" is not");
+}
+
+#[test]
 fn a_fleet_may_be_barred_alone_and_a_faulty_map_is_refused() {
     let size = [("cell_size", "5"), ("years", "1")];
     let outcome =

@@ -42,10 +42,14 @@ impl<'a> Sheet<'a> {
     }
 
     /// A cell that holds a word or a code, in one spelling: `1.0` gives `1`, and `NA` nothing.
+    /// A bare symbol, such as a tick, stays as it is, so that it is not taken for an empty cell.
     pub fn word(self, row: usize, column: Option<usize>) -> String {
         match column.map_or(Ok(None), |column| self.table.number(row, column)) {
             Ok(code) => code.map_or_else(String::new, |code| code.to_string()),
-            Err(_) => fold(self.text(row, column)),
+            Err(_) => match fold(self.text(row, column)) {
+                word if word.is_empty() => self.text(row, column).into(),
+                word => word,
+            },
         }
     }
 
