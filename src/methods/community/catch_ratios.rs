@@ -13,6 +13,8 @@ const WET_WEIGHT_PER_CARBON: f64 = 9.0;
 /// In km². The thresholds come from large marine ecosystems, which are far larger still.
 const SMALL_AREA: f64 = 10_000.0;
 const MOST_YEARS: usize = 500;
+/// All that a catch's unit may be divided by: `t/ha` and `kg/trip` are not a year's whole catch.
+const YEAR_WORDS: &str = "year yr y a annum an annee ano anno jahr mwaka tahun";
 const PRODUCTION: Column = Column::optional(
     &["primary_production", "npp", "pp"],
     "g C/m² a year, or as its heading says: (mg C/m²/day)",
@@ -91,15 +93,30 @@ fn tonnes_in(
         checks.push(Check::warning(format!("\"{heading}\" names no unit, and was taken to be in {unit}.")));
         unit
     });
-    match fold(unit.split('/').next().unwrap_or(unit)).trim_end_matches('s') {
-        "t" | "mt" | "ton" | "tonne" if !unit.contains("km") => Ok(1.0),
-        "kg" | "kilo" | "kilogram" if !unit.contains("km") && !unit.contains("ha") => Ok(1e-3),
-        "kt" | "1000t" | "000t" => Ok(1e3),
-        "lb" | "pound" => Ok(0.453_592_37e-3),
+    let (weight, per) = unit.split_once('/').unwrap_or((unit, "year"));
+    let is_yearly = YEAR_WORDS.split(' ').any(|word| word == fold(per));
+    match fold(weight).trim_end_matches('s') {
+        "t" | "mt" | "ton" | "tonne" if is_yearly => Ok(1.0),
+        "kg" | "kilo" | "kilogram" if is_yearly => Ok(1e-3),
+        "kt" | "1000t" | "000t" if is_yearly => Ok(1e3),
+        "lb" | "pound" if is_yearly => Ok(0.453_592_37e-3),
         _ => Err(MethodError::Unsuitable(format!(
-            "\"{heading}\" is in {unit}, but these ratios need the whole catch's weight; head it catch_t or catch_kg"
+            "\"{heading}\" is in {unit}, but these ratios need the weight of the whole year's catch; head it catch_t or catch_kg"
         ))),
     }
+}
+
+/// The g C/m² a year in one unit of the column of primary production.
+fn production_scale(table: &Table) -> Result<f64, MethodError> {
+    let written = PRODUCTION.find(table).and_then(|it| table.unit(it)).unwrap_or("");
+    let unit = fold(written);
+    if ["mol", "month", "week"].iter().any(|word| unit.contains(word)) {
+        return Err(MethodError::Unsuitable(format!(
+            "the primary production is in {written}; give it in g or mg C/m², for a year or a day"
+        )));
+    }
+    let grams = if unit.starts_with("mg") { 1e-3 } else { 1.0 };
+    Ok(if unit.contains('d') { grams * 365.0 } else { grams })
 }
 
 /// Each year that has a catch, in order.
@@ -115,9 +132,7 @@ fn yearly_ratios(given: &Given, checks: &mut Vec<Check>) -> Result<Vec<Yearly>, 
             tonnes_in(given, table, column, checks)?,
         ));
     }
-    let unit = fold(PRODUCTION.find(table).and_then(|it| table.unit(it)).unwrap_or(""));
-    let scale =
-        if unit.starts_with("mg") { 1e-3 } else { 1.0 } * if unit.contains('d') { 365.0 } else { 1.0 };
+    let scale = production_scale(table)?;
     let (mut years, mut lacking) = (Vec::<Yearly>::new(), Vec::new());
     for row in 0..table.len() {
         let Some(year) = table.number(row, year_column)?.map(|it| it as i32) else { continue };

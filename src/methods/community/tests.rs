@@ -39,7 +39,7 @@ fn the_three_ratios_have_their_worked_values_in_any_unit() {
 
 #[test]
 fn catches_that_are_not_weights_are_refused_and_small_waters_warned_of() {
-    for heading in ["catch (baskets)", "catch (t/km2)"] {
+    for heading in ["catch (baskets)", "catch (t/km2)", "catch (t/ha)", "catch (kg/trip)", "catch (lb/day)"] {
         assert!(
             refusal(&catch_ratios::METHOD, &format!("year,{heading}\n2000,5\n"), &[("area", "5")])
                 .contains("catch_t")
@@ -47,6 +47,15 @@ fn catches_that_are_not_weights_are_refused_and_small_waters_warned_of() {
     }
     let reef = run(&catch_ratios::METHOD, &["year,catch\n2000,50\n2001,\n"], &[("area", "10")]).unwrap();
     assert!(["no unit", "whole seas", "2001"].iter().all(|it| warnings(&reef).contains(it)));
+}
+
+#[test]
+fn a_yearly_catch_is_read_and_a_monthly_production_refused() {
+    let area = [("area", "4")];
+    let outcome = run(&catch_ratios::METHOD, &["year,catch (kg/yr)\n2000,2000\n"], &area).unwrap();
+    assert_near(estimate(&outcome, "ryther").value, 0.5, 1e-12);
+    let monthly = "year,catch_t,NPP (g C/m2/month)\n2000,2,15\n";
+    assert!(refusal(&catch_ratios::METHOD, monthly, &area).contains("for a year or a day"));
 }
 
 #[test]
