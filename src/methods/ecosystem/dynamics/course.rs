@@ -7,16 +7,30 @@ use crate::numerics::ode::{EXPLICIT, IMPLICIT, Solver};
 
 /// A step's relative error. Results are good to about the same, or 100 times it for plankton that cycle.
 pub const FINE: f64 = 1e-6;
+/// The steps of one run times the terms in each: a few minutes' work. Progress cannot show within a run.
+pub const MOST_WORK: f64 = 1.5e10;
 
 impl Model {
-    /// What [`Course`] reads. Empty if the equations cannot be followed.
+    /// About as many terms as one step works out.
+    pub fn work_of_a_step(&self) -> f64 {
+        let links = self.terms.iter().map(|it| it.prey.len() + 10).sum::<usize>();
+        let in_a_cell = (links + 3 * self.web.catches.len()) as f64;
+        match self.grid.cells {
+            // An explicit step takes the rates three times; an implicit one once more for each group.
+            1 => in_a_cell * (1.0 + self.terms.len() as f64 / 3.0),
+            cells => in_a_cell * cells as f64,
+        }
+    }
+
+    /// What [`Course`] reads. Empty if the equations cannot be followed within [`MOST_WORK`].
     pub fn run(&self, scenario: &Scenario, tolerance: f64) -> Vec<f64> {
         let (web, grid, groups) = (&self.web, &self.grid, self.web.groups.len());
         let (scheme, steps_a_year) = match grid.cells {
             1 => (&IMPLICIT, 1000),
             _ => (&EXPLICIT, 1000 + 4 * self.fastest_rate() as usize),
         };
-        let steps_left = steps_a_year * (scenario.years.len() + 10);
+        let most_steps = (MOST_WORK / self.work_of_a_step()) as usize;
+        let steps_left = steps_a_year.saturating_mul(scenario.years.len() + 10).min(most_steps);
         let mut solver = Solver { scheme, tolerance, step: 0.01, steps_left };
         let (mut state, mut scratch, mut values) = (grid.capacity.clone(), self.scratch(), Vec::new());
         let mut spread = vec![0.0; grid.closed.len()];

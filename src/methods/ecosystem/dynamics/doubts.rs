@@ -29,11 +29,11 @@ pub fn sound_web(given: &Given) -> Result<Web, MethodError> {
 }
 
 pub fn runaway(title: &str) -> Outcome {
-    let mut report =
-        opening(title, "Try a lower vulnerability or a smaller change, and check the rates.".into());
+    let advice = "Try a lower vulnerability, a smaller change or fewer years, and check the rates.";
+    let mut report = opening(title, advice.into());
     say_first(
         &mut report,
-        "There is no result: a biomass grows without bound, or swings too fast to follow.".into(),
+        "There is no result: a biomass grows without bound, or swings too fast to follow in a few minutes.".into(),
     );
     let mut outcome = Outcome { report, ..Outcome::default() };
     outcome.details.insert("converged".into(), false.into());

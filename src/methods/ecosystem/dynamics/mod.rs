@@ -10,7 +10,7 @@ mod doubts;
 pub mod grid;
 pub mod scenario;
 
-pub use course::{Course, FINE};
+pub use course::{Course, FINE, MOST_WORK};
 pub use doubts::{runaway, sound_web};
 use grid::Grid;
 use scenario::Drivers;
@@ -150,11 +150,6 @@ impl Model {
     pub fn fastest_rate(&self) -> f64 {
         let rate = |at: usize| self.terms[at].pace * (self.web.groups[at].pb + 8.0 * self.grid.movement[at]);
         (0..self.terms.len()).map(rate).fold(0.0, f64::max)
-    }
-
-    /// The terms that one step works out in one cell.
-    pub fn size(&self) -> usize {
-        self.terms.iter().map(|it| it.prey.len() + 10).sum::<usize>() + 3 * self.web.catches.len()
     }
 
     fn scratch(&self) -> Scratch {

@@ -8,7 +8,7 @@ use map::Cell;
 use super::FAMILY;
 use super::dynamics::grid::Grid;
 use super::dynamics::scenario::{CHANGE_YEAR, EFFORT, PRODUCTION, Scenario, YEARS};
-use super::dynamics::{Course, FINE, HANDLING, Model, VULNERABILITY, runaway, sound_web};
+use super::dynamics::{Course, FINE, HANDLING, MOST_WORK, Model, VULNERABILITY, runaway, sound_web};
 use super::tables::{CATCH, DIET, FATE, GROUPS, MAP, SCENARIO};
 use crate::methods::{Given, Kind, Method, MethodError, Outcome, Setting, Work};
 
@@ -46,9 +46,6 @@ pub const METHOD: Method = Method {
     plan,
 };
 
-/// Steps times the terms in each: about a minute's work.
-const MOST_WORK: f64 = 1.5e10;
-
 struct Simulation {
     cells: Vec<Cell>,
     scenario: Scenario,
@@ -67,9 +64,9 @@ fn plan(given: &Given) -> Result<Box<dyn Work>, MethodError> {
     grids.extend(grid.closed.contains(&true).then_some(grid));
     let models =
         grids.into_iter().map(|grid| Model::new(given, web.clone(), grid)).collect::<Result<Vec<_>, _>>()?;
-    let work =
-        models[1].fastest_rate() * models[1].size() as f64 * (cells.len() * scenario.years.len()) as f64;
-    if work > MOST_WORK {
+    // A single cell takes implicit steps, whose number the rates do not set.
+    let work = models[1].fastest_rate() * models[1].work_of_a_step() * scenario.years.len() as f64;
+    if cells.len() > 1 && work > MOST_WORK {
         return Err(MethodError::Unsuitable(format!(
             "this is {:.0} times the most work that a run may take: use fewer and larger cells, fewer years, or slower dispersal",
             (work / MOST_WORK).ceil()
