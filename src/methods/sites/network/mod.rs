@@ -1,6 +1,9 @@
 //! Discrete Bayesian networks (Hoggarth et al. 2006, section 14.3.2).
 
+mod basis;
+mod edit;
 mod graph;
+mod influence;
 pub mod layout;
 mod learn;
 mod links;
