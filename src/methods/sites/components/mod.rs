@@ -1,5 +1,9 @@
 //! Principal components, and a biplot of the sites with the variables (Gabriel 1971).
 
+mod biplot;
+
+use biplot::biplot;
+
 use super::variables::{
     VARIABLES, Variable, chosen, complete_rows, gaps_warning, keep_numeric, scoring_note, site_names,
 };
@@ -11,10 +15,9 @@ use crate::numerics::matrix::{Matrix, centred_with_covariance};
 use crate::numerics::multivariate::{descending, principal_components};
 use crate::numerics::summary::standard_deviation;
 use crate::report::numbers::{counted, listed, percent};
-use crate::report::{Axis, Check, Colour, Entry, Estimate, Figure, ResultTable, Shape};
+use crate::report::{Axis, Check, Entry, Estimate, ResultTable};
 
 const MOST_LISTED: usize = 10;
-const MOST_SITES_NAMED: usize = 12;
 
 pub const METHOD: Method = Method {
     key: "principal-components",
@@ -176,71 +179,4 @@ fn by_component(
     let mut table = ResultTable::new(key, title, &[first], names.iter().enumerate().map(row).collect());
     table.columns.extend((1..=components.len()).map(|at| (format!("pc{at}"), format!("Component {at}"))));
     table
-}
-
-/// Sites in standard deviations, and variables times them, so that the arrows' products approach the covariances.
-fn biplot(components: &[Component], names: &[String], sites: &[String]) -> Figure {
-    let (first, second) = (&components[0], &components[1]);
-    let (across, up) = (first.variance.sqrt(), second.variance.sqrt());
-    let place = |at: usize| (first.scores[at] / across, second.scores[at] / up.max(f64::MIN_POSITIVE));
-    let points: Vec<(f64, f64)> = (0..sites.len()).map(place).collect();
-    let mut tips: Vec<(f64, f64)> =
-        first.loadings.iter().zip(&second.loadings).map(|(x, y)| (x * across, y * up)).collect();
-    let lengths = |points: &[(f64, f64)]| points.iter().map(|(x, y)| x.hypot(*y)).collect::<Vec<f64>>();
-    let [reach, longest] = [&points, &tips].map(|it| lengths(it).into_iter().fold(0.0, f64::max));
-    let stretch = reach / longest;
-    tips.iter_mut().for_each(|tip| *tip = (tip.0 * stretch, tip.1 * stretch));
-
-    let axis = |at: usize| {
-        let axis = Axis::new(format!("Component {} ({})", at + 1, percent(components[at].share)));
-        axis.including(-reach).including(reach)
-    };
-    let description = "Sites that lie close are alike. Variables whose arrows point the same way rise together; at a right \
-        angle they are unrelated. A short arrow is a variable that this map shows poorly.";
-    let mut figure = Figure::new("Biplot", description, axis(0), axis(1)).large().drawn_to_scale();
-    figure = figure.with(
-        "Variables",
-        Colour::Red,
-        Shape::Arrows(tips.iter().map(|tip| ([(0.0, 0.0), *tip], 1.5)).collect()),
-    );
-    let mut labels = Labels { reach, taken: Vec::new() };
-    let mut captions = Vec::new();
-    for (tip, name) in tips.iter().zip(names) {
-        // A name moves up or down until it is clear of the others.
-        let height = labels.height();
-        let lines = (0..12).map(|step| f64::from(step / 2) * if step % 2 == 0 { 1.0 } else { -1.0 });
-        let found = lines.map(|lines| (tip.0, tip.1 + lines * height)).find_map(|at| labels.place(at, name));
-        captions.extend(found.map(|caption| (Colour::Red, caption)));
-    }
-    let outermost = descending(&lengths(&points)).into_iter().take(MOST_SITES_NAMED);
-    captions.extend(outermost.filter_map(|at| Some((Colour::Blue, labels.place(points[at], &sites[at])?))));
-    for (colour, caption) in captions {
-        figure = figure.with("", colour, caption);
-    }
-    figure.with("Sites", Colour::Blue, Shape::Points(points))
-}
-
-/// The names on a biplot so far, each as its left, its right and its height, for a figure about 460 pixels high.
-struct Labels {
-    reach: f64,
-    taken: Vec<[f64; 3]>,
-}
-
-impl Labels {
-    fn height(&self) -> f64 {
-        0.075 * self.reach
-    }
-
-    /// Beside the point, on the side away from the middle; `None` if another name is there.
-    fn place(&mut self, (x, y): (f64, f64), name: &str) -> Option<Shape> {
-        let name: String = name.chars().take(24).collect();
-        let (width, gap) = (0.47 * self.height() * name.chars().count() as f64, 0.4 * self.height());
-        let left = if x < 0.0 { x - gap - width } else { x + gap };
-        let is_clear =
-            |it: &[f64; 3]| it[1] < left || left + width < it[0] || (it[2] - y).abs() > 0.95 * self.height();
-        self.taken.iter().all(is_clear).then(|| {
-            self.taken.push([left, left + width, y]);
-            Shape::Caption(left, y, name)
-        })
-    }
 }
