@@ -87,9 +87,10 @@ impl<'a> Sheet<'a> {
         names.position(self.text(row, Some(column))).map_err(|cause| self.fault(row, column, &cause))
     }
 
-    /// The positions among `names` of those in a cell that lists several.
+    /// The positions among `names` of those in a cell that lists one or more.
     pub fn all_named(self, row: usize, column: usize, names: &Names) -> Result<Vec<usize>, MethodError> {
-        let parts = names.split(self.text(row, Some(column)));
+        let text = self.text(row, Some(column));
+        let parts = Some(names.split(text)).filter(|parts| !parts.is_empty()).unwrap_or(vec![text]);
         parts
             .iter()
             .map(|part| names.position(part).map_err(|cause| self.fault(row, column, &cause)))
