@@ -1,5 +1,7 @@
 //! Numbers, lists and names as a reader wants to see them.
 
+use crate::tables::listing;
+
 /// Three significant figures, with thousands grouped: `12,300`, `0.482`, `3.1e-6`.
 pub fn readable(value: f64) -> String {
     significant(value, 3)
@@ -45,10 +47,7 @@ pub fn percent(share: f64) -> String {
 /// `a`, `a and b`, `a, b and c`.
 pub fn listed(items: &[impl AsRef<str>]) -> String {
     let items: Vec<&str> = items.iter().map(AsRef::as_ref).collect();
-    match items.split_last() {
-        Some((last, rest)) if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
-        _ => items.concat(),
-    }
+    listing(&items, items.len())
 }
 
 /// `1 interview`, `2 interviews`.
