@@ -67,7 +67,9 @@ pub enum Shape {
 impl Shape {
     /// Bars on their side, each by its row and its length.
     pub fn lying_bars(bars: &mut dyn Iterator<Item = (usize, f64)>) -> Self {
-        Self::Bars(bars.map(|(row, length)| [(0.0, row as f64 - 0.35), (length, row as f64 + 0.35)]).collect())
+        Self::Bars(
+            bars.map(|(row, length)| [(0.0, row as f64 - 0.35), (length, row as f64 + 0.35)]).collect(),
+        )
     }
 }
 

@@ -107,7 +107,12 @@ impl Report {
             ("unit", "Unit"),
         ];
         (!self.estimates.is_empty()).then(|| {
-            ResultTable::new("estimates", &self.estimates_title(), &columns, self.estimates.iter().map(row).collect())
+            ResultTable::new(
+                "estimates",
+                &self.estimates_title(),
+                &columns,
+                self.estimates.iter().map(row).collect(),
+            )
         })
     }
 }

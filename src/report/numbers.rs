@@ -76,7 +76,10 @@ mod tests {
 
     #[test]
     fn a_name_is_cut_only_if_it_is_too_long() {
-        assert_eq!([10, 9, 7].map(|most| shortened("mérou brun", most)), ["mérou brun", "mérou br…", "mérou…"]);
+        assert_eq!(
+            [10, 9, 7].map(|most| shortened("mérou brun", most)),
+            ["mérou brun", "mérou br…", "mérou…"]
+        );
     }
 
     #[test]

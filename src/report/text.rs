@@ -34,7 +34,8 @@ fn write_columns(out: &mut fmt::Formatter, rows: &[Vec<String>]) -> fmt::Result 
     let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
     let widths: Vec<usize> = (0..rows.first().map_or(0, Vec::len)).map(width).collect();
     // `format!` panics at a width over 65,535, which a cell of the user's can have.
-    let padded = |(cell, width): (&String, &usize)| format!("  {cell}{}", " ".repeat(width - cell.chars().count()));
+    let padded =
+        |(cell, width): (&String, &usize)| format!("  {cell}{}", " ".repeat(width - cell.chars().count()));
     rows.iter().try_for_each(|row| {
         let line: String = row.iter().zip(&widths).map(padded).collect();
         writeln!(out, "{}", line.trim_end())

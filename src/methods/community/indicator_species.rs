@@ -146,7 +146,8 @@ fn bars(
     for (group, colour) in [(2, Colour::Red), (1, Colour::Grey), (0, Colour::Blue)] {
         let mut own =
             shown.iter().enumerate().filter(|it| it.1.0.group == group).map(|(row, it)| (row, it.1));
-        figure = figure.with(["Low risk", "Medium risk", "High risk"][group], colour, Shape::lying_bars(&mut own));
+        figure =
+            figure.with(["Low risk", "Medium risk", "High risk"][group], colour, Shape::lying_bars(&mut own));
     }
     figure
 }

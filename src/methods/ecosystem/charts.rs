@@ -49,7 +49,8 @@ impl Bars {
     pub fn new(title: &str, description: &str, x: Axis, names: &[&str], size: &dyn Fn(usize) -> f64) -> Self {
         let mut shown = largest(names.len(), MOST_BARS, size);
         shown.reverse();
-        let y = Axis::new("").named(shown.iter().map(|at| shortened(names[*at], LONGEST_NAME)).collect::<Vec<_>>());
+        let y = Axis::new("")
+            .named(shown.iter().map(|at| shortened(names[*at], LONGEST_NAME)).collect::<Vec<_>>());
         let cut = if names.len() > MOST_BARS {
             format!(" The {MOST_BARS} largest are shown.")
         } else {

@@ -33,7 +33,8 @@ pub fn runaway(title: &str) -> Outcome {
     let mut report = opening(title, advice.into());
     say_first(
         &mut report,
-        "There is no result: a biomass grows without bound, or swings too fast to follow in a few minutes.".into(),
+        "There is no result: a biomass grows without bound, or swings too fast to follow in a few minutes."
+            .into(),
     );
     let mut outcome = Outcome { report, ..Outcome::default() };
     outcome.details.insert("converged".into(), false.into());

@@ -78,7 +78,9 @@ pub fn food_web(web: &Web) -> Figure {
         None => 3,
     };
     let label = |at: usize| match (web.groups.get(at), is_named) {
-        (Some(group), true) => format!("{}\n{}", shortened(&group.name, LONGEST_NAME), readable(group.biomass)),
+        (Some(group), true) => {
+            format!("{}\n{}", shortened(&group.name, LONGEST_NAME), readable(group.biomass))
+        }
         (None, true) => shortened(&web.fleets[fleets[at - count]].name, LONGEST_NAME),
         (Some(_), false) => (at + 1).to_string(),
         (None, false) => "F".into(),

@@ -60,7 +60,12 @@ fn plan(given: &Given) -> Result<Box<dyn Work>, MethodError> {
             readable(level)
         ));
         report.estimates.push(Estimate::plain("catch", "Catch, with discards", FLOW, catch));
-        report.estimates.push(Estimate::plain("catch_trophic_level", "Trophic level of the catch", "", level));
+        report.estimates.push(Estimate::plain(
+            "catch_trophic_level",
+            "Trophic level of the catch",
+            "",
+            level,
+        ));
     } else {
         report.summary.push("No fishing is counted.".into());
     }

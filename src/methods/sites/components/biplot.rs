@@ -64,13 +64,20 @@ struct Labels {
 impl Labels {
     /// Beside a place, on the side away from the middle, at the first of the `shifts` where it covers no other name
     /// and none of the `points`.
-    fn place(&mut self, (x, y): (f64, f64), name: &str, shifts: &[f64], points: &[(f64, f64)]) -> Option<Shape> {
+    fn place(
+        &mut self,
+        (x, y): (f64, f64),
+        name: &str,
+        shifts: &[f64],
+        points: &[(f64, f64)],
+    ) -> Option<Shape> {
         let (name, line) = (shortened(name, LONGEST_NAME), self.line);
         let (width, gap, radius) = (0.47 * line * name.chars().count() as f64, 0.4 * line, 0.26 * line);
         let left = if x < 0.0 { x - gap - width } else { x + gap };
         let right = left + width;
         let is_clear = |y: &f64| {
-            let misses_name = |it: &[f64; 3]| it[1] < left || right < it[0] || (it[2] - y).abs() > 0.95 * line;
+            let misses_name =
+                |it: &[f64; 3]| it[1] < left || right < it[0] || (it[2] - y).abs() > 0.95 * line;
             let misses_point = |it: &(f64, f64)| {
                 it.0 + radius < left || right < it.0 - radius || (it.1 - y).abs() > 0.45 * line + radius
             };
