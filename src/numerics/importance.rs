@@ -2,10 +2,12 @@
 
 use rand::Rng;
 
+use super::least_squares::sum_of_squares;
 use super::matrix::{Matrix, centred_with_covariance};
-use super::random::{Stream, from_log_weights, normal, resample, stream};
+use super::random::{Stream, effective_size, from_log_weights, normal, resample, stream};
 use super::search::boundary;
 use super::summary::mean;
+use super::tails::normal_tail;
 
 const PILOTS: usize = 5;
 /// This share is drawn from the prior, which keeps every weight bounded (Hesterberg 1995).
@@ -44,11 +46,7 @@ struct Proposal {
 
 /// The share of a standard normal distribution that lies below `deviations`: a uniform prior from a normal one.
 pub fn uniform(deviations: f64) -> f64 {
-    libm::erfc(-deviations / std::f64::consts::SQRT_2) / 2.0
-}
-
-fn effective_size(weights: &[f64]) -> f64 {
-    weights.iter().sum::<f64>().powi(2) / weights.iter().map(|it| it * it).sum::<f64>()
+    normal_tail(-deviations)
 }
 
 fn times(lower: &Matrix, vector: &[f64]) -> Vec<f64> {
@@ -78,9 +76,8 @@ impl Proposal {
             }
         }
         let offsets: Vec<f64> = point.iter().zip(&self.centre).map(|(it, centre)| it - centre).collect();
-        let squares = |values: &[f64]| values.iter().map(|it| it * it).sum::<f64>();
-        let log_ratio =
-            (squares(point) - squares(&times(&self.inverse, &offsets))) / 2.0 - self.log_determinant;
+        let whitened = times(&self.inverse, &offsets);
+        let log_ratio = (sum_of_squares(point) - sum_of_squares(&whitened)) / 2.0 - self.log_determinant;
         -(FROM_PRIOR + (1.0 - FROM_PRIOR) * log_ratio.exp()).ln()
     }
 }

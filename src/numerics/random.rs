@@ -3,6 +3,8 @@
 use rand::{Rng, SeedableRng};
 use rand_distr::StandardNormal;
 
+use super::least_squares::sum_of_squares;
+
 pub type Stream = rand_chacha::ChaCha8Rng;
 
 /// The `index`th independent stream that a seed gives for one purpose.
@@ -74,6 +76,11 @@ pub fn resample(weights: &[f64], count: usize, stream: &mut Stream) -> Vec<usize
 pub fn from_log_weights(logs: impl Iterator<Item = f64> + Clone) -> Vec<f64> {
     let largest = logs.clone().fold(f64::NEG_INFINITY, f64::max);
     logs.map(|log| (log - largest).exp()).collect()
+}
+
+/// How many equal weights these are worth (Kish's effective size).
+pub fn effective_size(weights: &[f64]) -> f64 {
+    weights.iter().sum::<f64>().powi(2) / sum_of_squares(weights)
 }
 
 #[cfg(test)]

@@ -10,7 +10,7 @@ mod tests;
 
 use super::kernel::Density;
 use super::matrix::{Matrix, inverse_root, map_eigenvalues};
-use super::random::{Stream, normal, resample, shuffle};
+use super::random::{Stream, effective_size, normal, resample, shuffle};
 
 /// More combinations than this take too long to visit one by one.
 const MOST_ENUMERATED: f64 = 5e7;
@@ -89,11 +89,10 @@ impl Product {
     }
 }
 
-/// Kish's effective size, with each different combination weighted by how often it was picked.
+/// Each different combination is weighted by how often it was picked.
 fn effective_count(mut combinations: Vec<Labels>) -> f64 {
     combinations.sort_unstable();
-    let squares: f64 = combinations.chunk_by(|a, b| a == b).map(|same| (same.len() as f64).powi(2)).sum();
-    (combinations.len() as f64).powi(2) / squares
+    effective_size(&combinations.chunk_by(|a, b| a == b).map(|same| same.len() as f64).collect::<Vec<_>>())
 }
 
 /// Takes a point of the whole space to the density's own dimensions, where its kernel is a unit normal.

@@ -7,7 +7,8 @@
 use rand::Rng;
 
 use super::{Labels, Misfits, add};
-use crate::numerics::random::{Stream, from_log_weights, index_below, resample, shuffle};
+use crate::numerics::least_squares::sum_of_squares;
+use crate::numerics::random::{Stream, effective_size, from_log_weights, index_below, resample, shuffle};
 use crate::numerics::search::boundary;
 use crate::numerics::summary::extent;
 
@@ -26,7 +27,7 @@ struct Particle {
 
 impl Particle {
     fn log_overlap(&self) -> f64 {
-        -0.5 * self.misfit.iter().map(|value| value * value).sum::<f64>()
+        -0.5 * sum_of_squares(&self.misfit)
     }
 }
 
@@ -38,11 +39,7 @@ pub(super) fn sample(misfits: &Misfits, count: usize, stream: &mut Stream) -> Ve
     for stage in 1..=MOST_STAGES {
         let logs: Vec<f64> = population.iter().map(Particle::log_overlap).collect();
         let weights = |next: f64| from_log_weights(logs.iter().map(|log| (next - power) * log));
-        let keeps_enough = |next: f64| {
-            let weights = weights(next);
-            let squares: f64 = weights.iter().map(|weight| weight * weight).sum();
-            weights.iter().sum::<f64>().powi(2) >= EFFECTIVE_SHARE * size as f64 * squares
-        };
+        let keeps_enough = |next: f64| effective_size(&weights(next)) >= EFFECTIVE_SHARE * size as f64;
         let is_last = stage == MOST_STAGES || keeps_enough(1.0);
         let next = if is_last { 1.0 } else { boundary(1.0, power, keeps_enough) };
         population =
