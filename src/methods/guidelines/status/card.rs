@@ -1,69 +1,12 @@
 //! The two tables to print (after Pestal 2004, tables 8 and 9).
 
 use super::fit::Fit;
-use super::sheet::{Projector, grade_in};
-use super::{GRADE, Guidelines};
-use crate::methods::guidelines::weeks::{Weeks, numbered};
+use super::{Actions, Guidelines, Projector};
+use crate::methods::guidelines::weeks::Weeks;
 use crate::methods::guidelines::{whole, with_grades};
-use crate::methods::{Column, MethodError, TableNeed};
 use crate::numerics::summary::extent;
 use crate::report::numbers::significant;
 use crate::report::{Entry, ResultTable};
-use crate::tables::Table;
-
-pub const ACTIONS: TableNeed = TableNeed {
-    key: "actions",
-    label: "Actions for each status",
-    help: "What is done at each grade. It can be written below.",
-    optional: true,
-    columns: &[
-        GRADE,
-        Column::needed(
-            &["action", "action_*"],
-            "In any week. A column such as action_week2 takes its place in that week",
-        ),
-    ],
-    template: "grade,action,action_week2\nA,Open for three days,Open for one day\nB,Open for two days,Open for one day\n\
-               C,Open for one day,\nD,Stay closed,\n",
-};
-
-/// Each grade's row in a table that has one row a grade.
-pub fn rows_of(table: &Table, grades: &[String]) -> Result<Vec<Option<usize>>, MethodError> {
-    let (column, mut rows) = (table.required_column(GRADE.names)?, vec![None; grades.len()]);
-    for row in 0..table.len() {
-        if grade_in(table, row, column, grades)?.is_some_and(|grade| rows[grade].replace(row).is_some()) {
-            return Err(MethodError::at(table, row, column, "repeats a grade"));
-        }
-    }
-    Ok(rows)
-}
-
-pub struct Actions {
-    table: Table,
-    /// Each grade's row.
-    pub rows: Vec<Option<usize>>,
-    pub grade_column: usize,
-    weekly: Vec<(usize, usize)>,
-}
-
-impl Actions {
-    pub fn read(table: &Table, grades: &[String]) -> Result<Self, MethodError> {
-        let (grade_column, weekly) = (table.required_column(GRADE.names)?, numbered(table, "action")?);
-        Ok(Self { rows: rows_of(table, grades)?, grade_column, weekly, table: table.clone() })
-    }
-
-    /// The column for one week, or for any week.
-    pub fn column(&self, week: Option<usize>) -> Option<usize> {
-        match week {
-            Some(week) => self.weekly.iter().find(|it| it.0 == week).map(|it| it.1),
-            None => self.table.column(&["action"]),
-        }
-    }
-
-    pub fn written(&self, grade: usize, week: Option<usize>) -> Option<&str> {
-        Some(self.table.text(self.rows[grade]?, self.column(week)?)).filter(|text| !text.is_empty())
-    }
-}
 
 pub fn exactly(value: f64) -> String {
     significant(value, 10)

@@ -1,17 +1,20 @@
 //! A manager's grades, summed up by classification trees as two tables: from indicator to status, and from
 //! status to action (Pestal 2004, sections 2.5 and 3.6).
 
+mod actions;
 mod card;
 mod figures;
 mod fit;
+mod projector;
 mod report;
 mod sheet;
 #[cfg(test)]
 mod tests;
 
-pub use self::card::{ACTIONS, Actions};
+pub use self::actions::{ACTIONS, Actions};
 use self::fit::{Grown, Options, Pruning};
-pub use self::sheet::{Projector, SCENARIOS, Sheet};
+pub use self::projector::Projector;
+pub use self::sheet::{SCENARIOS, Sheet};
 use super::season::history::SEASONS;
 use super::season::model::{COVERAGE, PROJECTION, RANGE, RECENT, SCALE};
 use super::{BOUNDS, FAMILY, GRADES, amount};
@@ -135,7 +138,7 @@ fn losses(given: &Given, grades: &[String]) -> Result<Vec<Vec<f64>>, MethodError
     let mut losses: Vec<Vec<f64>> =
         all().map(|real| all().map(|called| usual(real, called)).collect()).collect();
     let Ok(table) = given.table(LOSSES.key) else { return Ok(losses) };
-    for (real, row) in card::rows_of(table, grades)?.into_iter().enumerate() {
+    for (real, row) in sheet::rows_of(table, grades)?.into_iter().enumerate() {
         let lacks =
             || MethodError::Unsuitable(format!("the table of losses has no row for {}", grades[real]));
         let row = row.ok_or_else(lacks)?;

@@ -1,13 +1,10 @@
 //! The scenarios, and the grades that they have been given so far.
 
-use crate::methods::guidelines::season::history::{History, SEASONS};
-use crate::methods::guidelines::season::model::{Model, Projection};
-use crate::methods::guidelines::season::{figures, report};
+use super::GRADE;
 use crate::methods::guidelines::weeks::{INDICATOR, Weeks, numbered};
 use crate::methods::guidelines::{amount, at_most, grades};
 use crate::methods::{Column, Given, MethodError, TableNeed};
 use crate::report::numbers::listed;
-use crate::report::{Figure, ResultTable};
 use crate::tables::Table;
 
 pub const SCENARIOS: TableNeed = TableNeed {
@@ -46,7 +43,7 @@ pub struct Sheet {
 }
 
 /// A plus or minus after a grade is dropped, unless it is part of the grade's name.
-pub fn grade_in(
+fn grade_in(
     table: &Table,
     row: usize,
     column: usize,
@@ -62,6 +59,17 @@ pub fn grade_in(
         }
         grade => Ok(grade),
     }
+}
+
+/// Each grade's row in a table that has one row a grade.
+pub fn rows_of(table: &Table, grades: &[String]) -> Result<Vec<Option<usize>>, MethodError> {
+    let (column, mut rows) = (table.required_column(GRADE.names)?, vec![None; grades.len()]);
+    for row in 0..table.len() {
+        if grade_in(table, row, column, grades)?.is_some_and(|grade| rows[grade].replace(row).is_some()) {
+            return Err(MethodError::at(table, row, column, "repeats a grade"));
+        }
+    }
+    Ok(rows)
 }
 
 impl Sheet {
@@ -89,36 +97,5 @@ impl Sheet {
                 "each column of grades needs a number later than the indicator's first: grade_week2 is judged from catch_week1".into(),
             )),
         }
-    }
-}
-
-/// Projections for scenarios, where a table of past seasons is given.
-pub struct Projector {
-    history: History,
-    pub(super) model: Model,
-}
-
-impl Projector {
-    pub fn read(given: &Given) -> Result<Option<Self>, MethodError> {
-        if given.table(SEASONS.key).is_err() {
-            return Ok(None);
-        }
-        let history = History::read(given)?;
-        let model = Model::read(given, &history.ended(&|_| true))?;
-        Ok(Some(Self { history, model }))
-    }
-
-    /// Weeks are matched by their numbers.
-    pub(super) fn project(&self, weeks: &Weeks, values: &[Option<f64>]) -> Vec<Projection> {
-        let value = |week: &usize| *values.get(weeks.numbers.iter().position(|own| own == week)?)?;
-        let values: Vec<_> = self.history.weeks.numbers.iter().map(value).collect();
-        self.model.project(&self.history.ended(&|_| true), i32::MAX, &values)
-    }
-
-    /// What a manager would be shown after these weeks.
-    pub fn outlook(&self, weeks: &Weeks, values: &[Option<f64>]) -> Option<(Figure, ResultTable)> {
-        let now = [self.project(weeks, values).pop()?];
-        let table = report::projections("latest", "The projections", &self.model, &self.history.weeks, &now);
-        Some((figures::beliefs(&self.model, &now[0]), table))
     }
 }
