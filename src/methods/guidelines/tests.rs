@@ -6,7 +6,7 @@ use serde_json::Value;
 use super::season::history::SEASONS;
 use super::{METHODS, scenarios};
 use crate::methods::Outcome;
-use crate::methods::tests::run;
+use crate::methods::tests::{run, warnings};
 use crate::numerics::summary::{mean, standard_deviation};
 use crate::testing::{assert_near, seeded};
 
@@ -52,6 +52,15 @@ fn simulated_scenarios_have_the_spread_of_the_observed_and_never_fall() {
             .iter()
             .all(|row| catch(row, "catch_week2") >= catch(row, "catch_week1"))
     );
+}
+
+#[test]
+fn a_catch_by_period_is_a_sum_and_a_catch_per_trip_is_not() {
+    let warned = |name: &str| {
+        let seasons = format!("year,total,{name}1,{name}2\n2001,1,90,80\n2002,2,100,310\n2003,3,110,310\n");
+        warnings(&run(&scenarios::METHOD, &[&seasons], &[]).unwrap()).contains("The catch falls during 2001")
+    };
+    assert!(warned("catch_period") && !warned("catch_per_trip_week"));
 }
 
 proptest! {

@@ -49,7 +49,8 @@ impl Weeks {
             let (numbers, columns): (_, Vec<usize>) = numbered(table, word)?.into_iter().unzip();
             if let Some(first) = columns.first().map(|column| fold(&table.headers()[*column])) {
                 let period = ["week", "month", "day"].into_iter().find(|it| first.contains(it));
-                let is_catch = word == "catch" && !first.contains("rate") && !first.contains("per");
+                let is_rate = first.contains("rate") || first.replace("period", "").contains("per");
+                let is_catch = word == "catch" && !is_rate;
                 return Ok(Self { numbers, columns, period: period.unwrap_or("week"), is_catch });
             }
         }
