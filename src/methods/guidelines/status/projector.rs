@@ -8,7 +8,7 @@ use crate::methods::{Given, MethodError};
 use crate::report::{Figure, ResultTable};
 
 pub struct Projector {
-    history: History,
+    pub(super) history: History,
     pub(super) model: Model,
 }
 

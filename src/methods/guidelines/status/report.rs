@@ -95,6 +95,14 @@ fn cautions(run: &Guidelines, fits: &[Fit]) -> Vec<Check> {
             &format!("status {name} is merged with another, and the table never gives it."),
         );
     }
+    let past_period = run.projector.as_ref().map(|it| it.history.weeks.period);
+    if let Some(past) = past_period.filter(|past| *past != sheet.weeks.period) {
+        checks.push(Check::warning(format!(
+            "The scenarios are by {} and the past seasons by {past}. They were matched by their numbers, so the \
+             totals expected may be wrong.",
+            sheet.weeks.period
+        )));
+    }
     checks
 }
 

@@ -161,3 +161,13 @@ fn the_total_expected_at_a_benchmark_is_its_projection() {
     // At a catch of 79, statsmodels predicts 4,834.
     assert_eq!(rows(&outcome, "actions", &[])[0]["expected"], "4,800");
 }
+
+#[test]
+fn scenarios_by_day_with_seasons_by_week_get_a_warning() {
+    let warned = |period: &str| {
+        let scenarios = format!("catch_{period}1,grade_{period}2\n70,B\n88,A\n");
+        let outcome = run(&METHOD, &[&scenarios, ACTIONS.template, SEASONS.template], &[]).unwrap();
+        warnings(&outcome).contains("matched by their numbers")
+    };
+    assert!(warned("day") && !warned("week"));
+}
