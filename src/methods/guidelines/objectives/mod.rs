@@ -81,6 +81,13 @@ fn plan(given: &Given) -> Result<Box<dyn Work>, MethodError> {
                 )));
             }
         }
+        if panel.scope == Scope::Within {
+            let points = answers(table, SWING_POINTS, &panel.rows)?;
+            if points.contains(&None) && points.iter().any(Option::is_some) {
+                let text = format!("The points for \"{}\" are unfinished, and are left out.", panel.title);
+                checks.push(Check::warning(text));
+            }
+        }
         weighed.push(Weighed { panel, weights });
     }
     Ok(finished(report::of(&hierarchy, &weighed, checks)))

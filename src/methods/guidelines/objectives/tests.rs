@@ -62,3 +62,10 @@ fn a_broken_hierarchy_is_refused_at_its_row() {
         refusal(&[OBJECTIVES.template, &RANGES.template.replace("0,3500", "0,4000")]).contains("overlaps")
     );
 }
+
+#[test]
+fn unfinished_points_give_way_to_the_ranks_with_a_warning() {
+    let outcome = run(&METHOD, &["objective,swing_rank,swing_points\nx,1,100\ny,2,\n"], &[]).unwrap();
+    assert_row(&rows(&outcome, "weights", &[])[0], &["swing_weight"], &[0.75], 1e-12);
+    assert!(warnings(&outcome).contains("The points for \"The main objectives\" are unfinished"));
+}
