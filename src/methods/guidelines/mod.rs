@@ -10,6 +10,7 @@ mod tests;
 mod weeks;
 
 use super::{Given, Kind, Method, MethodError, Setting};
+use crate::numerics::summary::sorted;
 use crate::report::{Entry, ResultTable};
 use crate::tables::{Table, fold};
 
@@ -42,7 +43,11 @@ fn bounds(given: &Given) -> Result<Vec<f64>, MethodError> {
     for text in given.text(BOUNDS.key).split([':', ';']).filter(|text| !text.trim().is_empty()) {
         bounds.extend(one.read(text.trim())?);
     }
-    Ok(crate::numerics::summary::sorted(bounds))
+    if bounds.len() >= MOST_GRADES {
+        let cause = format!("can give at most {} totals", MOST_GRADES - 1);
+        return Err(MethodError::Setting { key: BOUNDS.key, label: BOUNDS.label, cause });
+    }
+    Ok(sorted(bounds))
 }
 
 /// The best first.

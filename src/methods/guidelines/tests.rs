@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use serde_json::Value;
 
 use super::season::history::SEASONS;
-use super::{METHODS, scenarios};
+use super::{METHODS, scenarios, season};
 use crate::methods::Outcome;
 use crate::methods::tests::{run, warnings};
 use crate::numerics::summary::{mean, standard_deviation};
@@ -61,6 +61,12 @@ fn a_catch_by_period_is_a_sum_and_a_catch_per_trip_is_not() {
         warnings(&run(&scenarios::METHOD, &[&seasons], &[]).unwrap()).contains("The catch falls during 2001")
     };
     assert!(warned("catch_period") && !warned("catch_per_trip_week"));
+}
+
+#[test]
+fn too_many_bounds_are_blamed_on_the_bounds() {
+    let refusal = run(&season::METHOD, &[SEASONS.template], &[("bounds", "1:2:3:4:5:6:7:8")]).unwrap_err();
+    assert!(refusal.to_string().contains("at most 7 totals"));
 }
 
 proptest! {
