@@ -107,12 +107,14 @@ pub fn all(runs: &[Run]) -> String {
     text
 }
 
-/// The fair cases in which the realised risk is beyond the leeway, by more than two standard errors.
+/// The fair cases in which the realised risk is beyond the leeway, by more than two standard errors,
+/// or in which there was no advice to judge.
 pub fn broken_promises(runs: &[Run]) -> Vec<String> {
     let is_broken = |(case, data): &(Case, Data)| {
         let verdicts = those(runs, *case, Arm { data: *data, ..ALONE }).filter_map(|it| it.verdict.as_ref());
         let excess: Vec<f64> = verdicts.map(|it| it.advised.risk - it.promised_risk).collect();
-        mean(&excess) - 2.0 * standard_deviation(&excess) / (excess.len() as f64).sqrt() > LEEWAY
+        let error = standard_deviation(&excess) / (excess.len() as f64).sqrt();
+        excess.is_empty() || mean(&excess) - 2.0 * error > LEEWAY
     };
     let arms = FAIR.into_iter().flat_map(|case| DATA.map(|data| (case, data)));
     arms.filter(is_broken).map(|(case, data)| format!("{}, {}", case.name, data.label())).collect()

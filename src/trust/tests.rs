@@ -56,3 +56,8 @@ fn a_small_study_finds_honest_advice_safer_than_optimistic() {
     assert!(!tables::all(&runs).contains("NaN"));
     assert_eq!(tables::csv(&runs).lines().count(), 1 + runs.len());
 }
+
+#[test]
+fn a_study_without_advice_keeps_no_promise() {
+    assert_eq!(tables::broken_promises(&[]).len(), FAIR.len() * DATA.len());
+}
