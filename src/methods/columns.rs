@@ -1,6 +1,7 @@
 //! Sets of a table's columns: families such as `catch_trap` and `catch_line`, and those that a setting lists.
 
 use super::{Given, MethodError};
+use crate::tables::units::grams_in;
 use crate::tables::{Table, fold};
 
 /// After a family's word these name something else, as in `catch_rate` and `index_se`.
@@ -54,13 +55,7 @@ pub fn named_columns(given: &Given, table: &str, setting: &str) -> Result<Vec<us
 /// Refuses columns of catch whose headings give different units of weight.
 pub fn check_one_unit(table: &Table, columns: &[usize]) -> Result<(), MethodError> {
     let weighed = |column: &usize| {
-        let unit = match fold(table.unit(*column)?.split('/').next()?).as_str() {
-            "t" | "mt" | "ton" | "tons" | "tonne" | "tonnes" => "t",
-            "kt" => "kt",
-            "kg" => "kg",
-            "lb" | "lbs" => "lb",
-            _ => return None,
-        };
+        let unit = grams_in(table.unit(*column)?.split('/').next()?)?;
         Some((&table.headers()[*column], unit))
     };
     let units: Vec<_> = columns.iter().filter_map(weighed).collect();

@@ -10,6 +10,7 @@ mod read;
 mod row;
 mod series;
 mod table;
+pub mod units;
 mod warning;
 mod write;
 

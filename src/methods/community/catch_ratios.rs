@@ -7,6 +7,7 @@ use crate::methods::intervals::{finished, opening};
 use crate::methods::{Column, Given, Kind, Method, MethodError, Setting, TableNeed, Work};
 use crate::report::numbers::{listed, readable};
 use crate::report::{Axis, Check, Colour, Entry, Estimate, Figure, ResultTable, Shape};
+use crate::tables::units::grams_in;
 use crate::tables::{Gaps, Table, fold};
 
 const WET_WEIGHT_PER_CARBON: f64 = 9.0;
@@ -95,11 +96,8 @@ fn tonnes_in(
     });
     let (weight, per) = unit.split_once('/').unwrap_or((unit, "year"));
     let is_yearly = YEAR_WORDS.split(' ').any(|word| word == fold(per));
-    match fold(weight).trim_end_matches('s') {
-        "t" | "mt" | "ton" | "tonne" if is_yearly => Ok(1.0),
-        "kg" | "kilo" | "kilogram" if is_yearly => Ok(1e-3),
-        "kt" | "1000t" | "000t" if is_yearly => Ok(1e3),
-        "lb" | "pound" if is_yearly => Ok(0.453_592_37e-3),
+    match grams_in(weight) {
+        Some(grams) if is_yearly => Ok(grams / 1e6),
         _ => Err(MethodError::Unsuitable(format!(
             "\"{heading}\" is in {unit}, but these ratios need the weight of the whole year's catch; head it catch_t or catch_kg"
         ))),

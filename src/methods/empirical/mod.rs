@@ -7,8 +7,10 @@ mod published;
 mod tests;
 
 use super::{Column, Given, Kind, MethodError, Setting, TableNeed};
+use crate::methods::request::unsuitable;
 use crate::report::Check;
 use crate::report::numbers::listed;
+use crate::tables::units::{grams_in, square_kilometres_in};
 use crate::tables::{Table, fold};
 
 const FAMILY: &str = "Comparison with other waters";
@@ -35,15 +37,12 @@ fn unit_scale(table: &Table, column: usize) -> Result<f64, MethodError> {
         part.starts_with("km") || part == "ha" || part == "ha1" || part.starts_with("hectare")
     };
     let is_for_each_area = unit.contains(['/', '-']) && parts[1..].iter().any(is_area);
-    match parts[0].as_str() {
-        _ if is_for_each_area => Err(MethodError::Unsuitable(format!(
-            "\"{}\" is for each unit of area; give the whole site's",
-            table.headers()[column]
-        ))),
-        "ha" | "hectare" | "hectares" => Ok(0.01),
-        "kg" => Ok(0.001),
-        _ => Ok(1.0),
+    if is_for_each_area {
+        let heading = &table.headers()[column];
+        return unsuitable(format!("\"{heading}\" is for each unit of area; give the whole site's"));
     }
+    let size = |unit: &str| square_kilometres_in(unit).or_else(|| Some(grams_in(unit)? / 1e6));
+    Ok(unit.split('/').next().and_then(size).or_else(|| size(&parts[0])).unwrap_or(1.0))
 }
 
 /// Each site's values in these columns, with areas in km² and catches in tonnes.

@@ -4,6 +4,7 @@ use super::{A, B, COUNT, GROUP, K, LENGTH, LINF, LMAX, M, RECRUIT, SPECIES, WINF
 use crate::methods::biology::{Growth, LengthWeight};
 use crate::methods::{Column, Given, MethodError};
 use crate::report::numbers::{listed, readable};
+use crate::tables::units::{centimetres_in, grams_in};
 use crate::tables::{Table, fold};
 
 const MOST_SPECIES: usize = 200;
@@ -45,12 +46,8 @@ impl Row<'_> {
     /// In cm or grams, whatever unit the heading gives.
     fn number(&self, column: &Column, (low, high): (f64, f64)) -> Result<Option<f64>, MethodError> {
         let Some(position) = self.0.column(column.names) else { return Ok(None) };
-        let factor = match self.0.unit(position).map(fold).as_deref() {
-            Some("mm") => 0.1,
-            Some("m") => 100.0,
-            Some("kg") => 1000.0,
-            _ => 1.0,
-        };
+        let factor = self.0.unit(position).and_then(|unit| centimetres_in(unit).or_else(|| grams_in(unit)));
+        let factor = factor.unwrap_or(1.0);
         match self.0.number(self.1, position)? {
             Some(value) if !(low..=high).contains(&(value * factor)) => Err(self.error(
                 column,
