@@ -42,6 +42,7 @@ pub fn refuse_to_replace(input: &Path, output: &Path) -> Result<(), Failure> {
 
 pub fn run_with_progress(work: &dyn Work) -> Outcome {
     let bar = indicatif::ProgressBar::new(work.chunks() as u64);
+    bar.tick();
     let outcome = run_to_end(work, || bar.inc(1));
     bar.finish_and_clear();
     outcome

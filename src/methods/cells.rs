@@ -41,14 +41,26 @@ pub fn bounded(
     high: f64,
 ) -> Result<Option<f64>, MethodError> {
     let Some(at) = column.find(table) else { return Ok(None) };
-    let value = if column.optional { table.number(row, at)? } else { Some(table.required_number(row, at)?) };
-    match value.is_none_or(|it| (low..=high).contains(&it)) {
-        true => Ok(value),
-        false => Err(MethodError::at(
-            table,
-            row,
-            at,
-            format!("must be from {} to {}", readable(low), readable(high)),
-        )),
+    if !column.optional {
+        table.required_number(row, at)?;
+    }
+    blank_or_within(table, row, Some(at), (low, high))
+}
+
+/// The same for a column that is known by its position, if the table has it.
+pub fn blank_or_within(
+    table: &Table,
+    row: usize,
+    column: Option<usize>,
+    (low, high): (f64, f64),
+) -> Result<Option<f64>, MethodError> {
+    let Some(column) = column else { return Ok(None) };
+    match table.number(row, column)? {
+        Some(value) if !(low..=high).contains(&value) => {
+            let cause =
+                format!("must be from {} to {}, not {}", readable(low), readable(high), readable(value));
+            Err(MethodError::at(table, row, column, cause))
+        }
+        value => Ok(value),
     }
 }

@@ -27,6 +27,12 @@ pub enum Entry {
     Text(String),
 }
 
+impl Entry {
+    pub fn count(count: usize) -> Self {
+        Self::Whole(count as i32)
+    }
+}
+
 impl ResultTable {
     pub fn new(key: &str, title: &str, columns: &[(&str, &str)], rows: Vec<Vec<Entry>>) -> Self {
         let columns = columns.iter().map(|(key, label)| ((*key).into(), (*label).into())).collect();

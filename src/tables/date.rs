@@ -22,11 +22,15 @@ pub enum DateOrder {
     MonthFirst,
 }
 
+/// An unknown year is taken as a common one.
+pub fn month_lengths(year: Option<i32>) -> [u32; 12] {
+    let is_leap = year.is_some_and(|year| year % 4 == 0 && (year % 100 != 0 || year % 400 == 0));
+    [31, 28 + u32::from(is_leap), 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]
+}
+
 impl Date {
     fn new(year: u32, month: u32, day: u32) -> Option<Self> {
-        let leap = year.is_multiple_of(4) && (!year.is_multiple_of(100) || year.is_multiple_of(400));
-        let days = [31, 28 + u32::from(leap), 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
-        let last = *days.get(month.checked_sub(1)? as usize)?;
+        let last = *month_lengths(Some(year as i32)).get(month.checked_sub(1)? as usize)?;
         (1..=last).contains(&day).then_some(Self { year: year as i32, month, day })
     }
 

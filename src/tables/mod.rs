@@ -15,7 +15,7 @@ mod warning;
 mod write;
 
 pub use column::ColumnKind;
-pub use date::{Date, DateOrder, read_date};
+pub use date::{Date, DateOrder, month_lengths, read_date};
 pub use error::{Limit, Place, TableError};
 pub use names::fold;
 pub use number::{DecimalMark, NumberError, read_number};

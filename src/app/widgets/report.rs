@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::{Paging, Tone, banner, figures, group, live, nothing, paragraph, save_buttons, section};
-use crate::report::numbers::{percent, readable};
+use crate::report::numbers::readable;
 use crate::report::{Entry, Level, Report, ResultTable};
 
 pub fn sentences(report: &Report) -> Vec<AnyView> {
@@ -51,15 +51,8 @@ fn estimates(report: &Report) -> AnyView {
             </div>
         }
     };
-    let has_intervals =
-        report.estimates.iter().any(|estimate| estimate.interval.low < estimate.interval.high);
-    let title = if has_intervals {
-        format!("Estimates, with {} intervals", percent(report.coverage))
-    } else {
-        "Estimates".into()
-    };
     section(
-        title,
+        report.estimates_title(),
         vec![view! { <dl class="tiles">{report.estimates.iter().map(tile).collect_view()}</dl> }.into_any()],
     )
 }

@@ -1,6 +1,7 @@
 //! Priors for each species or group, from a table, and the state-space model that they give.
 
-use super::records::{SPECIES, bounded, named};
+use super::records::{SPECIES, named};
+use crate::methods::cells::blank_or_within;
 use crate::methods::columns::name_in;
 use crate::methods::history::History;
 use crate::methods::priors::{RESILIENCE, growth_range_of};
@@ -53,7 +54,7 @@ pub fn beliefs(given: &Given, names: &[&str]) -> Result<Vec<Belief>, MethodError
             }
             for (number, setting) in belief.numbers.iter_mut().zip(&NUMBERS) {
                 if let Kind::Number(low, high) = setting.kind {
-                    *number = bounded(table, row, &[setting.key], (low, high))?;
+                    *number = blank_or_within(table, row, table.column(&[setting.key]), (low, high))?;
                 }
             }
             if beliefs[named(table, row, name, names)?].replace(belief).is_some() {

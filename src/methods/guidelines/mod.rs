@@ -88,10 +88,6 @@ fn amount(table: &Table, row: usize, column: usize) -> Result<Option<f64>, Metho
     }
 }
 
-fn whole(count: usize) -> Entry {
-    Entry::Whole(count as i32)
-}
-
 /// A table with a further column for each grade, known in JSON by `prefix` and the grade.
 fn with_grades(mut table: ResultTable, grades: &[String], prefix: &str, heading: &str) -> ResultTable {
     table

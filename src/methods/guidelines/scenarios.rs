@@ -1,7 +1,7 @@
 //! Past and simulated seasons, shuffled, for a manager to grade (Pestal 2004, section 2.5.4).
 
+use super::FAMILY;
 use super::season::history::{History, SEASONS};
-use super::{FAMILY, whole};
 use crate::methods::columns::name_in;
 use crate::methods::intervals::opening;
 use crate::methods::{Finished, Given, Kind, Method, MethodError, Outcome, Setting, Work};
@@ -82,9 +82,13 @@ pub fn outcome(given: &Given) -> Result<Outcome, MethodError> {
         Figure::new("The scenarios", description, x, Axis::new(weeks.indicator()).including(0.0));
     let mut labels = ["Observed", "Simulated"];
     for (at, (year, values)) in scenarios.iter().enumerate() {
-        let mut row =
-            vec![whole(at + 1), Entry::Text(year.map_or("simulated".into(), |it| format!("seen in {it}")))];
-        row.extend(values.iter().map(|it| if is_whole { whole(*it as usize) } else { Entry::Number(*it) }));
+        let mut row = vec![
+            Entry::count(at + 1),
+            Entry::Text(year.map_or("simulated".into(), |it| format!("seen in {it}"))),
+        ];
+        row.extend(
+            values.iter().map(|it| if is_whole { Entry::count(*it as usize) } else { Entry::Number(*it) }),
+        );
         row.resize(table.columns.len(), Entry::Missing);
         table.rows.push(row);
         let path = shown.iter().zip(values).map(|(at, value)| (weeks.numbers[*at] as f64, *value)).collect();

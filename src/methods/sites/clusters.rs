@@ -1,7 +1,7 @@
 //! Which variables say much the same, by the square of their rank correlation.
 
 use super::variables::{MOST_NAMED, VARIABLES, Variable, chosen, complete_rows, keep_numeric, scoring_note};
-use super::{FAMILY, SITES, by_name, whole};
+use super::{FAMILY, SITES, by_name};
 use crate::methods::intervals::{finished, opening};
 use crate::methods::{Given, Kind, Method, MethodError, Setting, Work};
 use crate::numerics::matrix::Matrix;
@@ -103,7 +103,7 @@ fn correlate(variables: &[Variable], checks: &mut Vec<Check>) -> (Matrix, Result
             rows.push(vec![
                 first.name.as_str().into(),
                 second.name.as_str().into(),
-                whole(shared.len()),
+                Entry::count(shared.len()),
                 rho.into(),
             ]);
         }
@@ -129,7 +129,7 @@ fn screening(variables: &[Variable]) -> ResultTable {
         };
         let levels: Vec<String> = variable.levels.iter().enumerate().map(frequency).collect();
         let (low, high) = extent(known.iter().copied());
-        let mut row = vec![variable.name.as_str().into(), whole(known.len())];
+        let mut row = vec![variable.name.as_str().into(), Entry::count(known.len())];
         let numbers = [low, high, mean(&known), standard_deviation(&known)];
         row.extend(numbers.map(|it| Entry::from((levels.is_empty() && !known.is_empty()).then_some(it))));
         row.push(Entry::Text(listing(&levels, MOST_NAMED)));

@@ -26,10 +26,6 @@ const SITES: TableNeed = TableNeed {
     template: include_str!("sites.csv"),
 };
 
-fn whole(count: usize) -> Entry {
-    Entry::Whole(count as i32)
-}
-
 /// An axis with the first name at the top, and so the last at zero.
 fn names_down(names: &[String]) -> Axis {
     Axis::new("").named(names.iter().rev().map(|name| shortened(name, LONGEST_NAME)))

@@ -1,6 +1,7 @@
 //! Each estimate as a multiple of its own reference point, so that unlike measures share an axis.
 
 use super::Row;
+use crate::report::numbers::shortened;
 use crate::report::{Axis, Colour, Figure, Shape};
 
 const MOST_ROWS: usize = 5;
@@ -55,10 +56,7 @@ impl Row<'_> {
             }
         };
         let room = LONGEST_CAPTION.saturating_sub(detail.chars().count() + 2);
-        let name = match self.voice.name.chars().count() > room {
-            true => self.voice.name.chars().take(room.saturating_sub(1)).chain(['…']).collect(),
-            false => self.voice.name.clone(),
-        };
+        let name = shortened(&self.voice.name, room);
         let bar = [(self.place(self.interval.low), y - 0.13), (self.place(self.interval.high), y + 0.13)];
         figure
             .with("", colour, Shape::Bars(vec![bar]))

@@ -1,7 +1,8 @@
 //! The tables of predation and of scenarios.
 
-use super::super::records::{Records, bounded, named, total};
+use super::super::records::{Records, named, total};
 use super::web::Link;
+use crate::methods::cells::blank_or_within;
 use crate::methods::columns::family;
 use crate::methods::request::unsuitable;
 use crate::methods::{Column, Given, MethodError, TableNeed};
@@ -59,7 +60,9 @@ pub fn links(given: &Given, names: &[&str]) -> Result<Vec<Link>, MethodError> {
     let [predator, prey, consumption] = [0, 1, 2].map(|at| LINKS.columns[at].find(table).unwrap_or(0));
     let mut preferred = vec![0.0; names.len()];
     for row in 0..table.len() {
-        let number = |column: usize, bounds| bounded(table, row, LINKS.columns[column].names, bounds);
+        let number = |column: usize, bounds| {
+            blank_or_within(table, row, table.column(LINKS.columns[column].names), bounds)
+        };
         let preference = number(3, (0.0, 1.0))?;
         let link = Link {
             predator: named(table, row, predator, names)?,
@@ -130,7 +133,7 @@ pub fn scenarios(given: &Given, records: &Records) -> Result<Vec<Scenario>, Meth
                     ));
                 }
             };
-            *slot = bounded(table, row, &[heading], (0.0, 10.0))?;
+            *slot = blank_or_within(table, row, table.column(&[heading]), (0.0, 10.0))?;
         }
         if table.text(row, name).is_empty() {
             return Err(MethodError::at(table, row, name, "the scenario has no name"));

@@ -89,24 +89,6 @@ fn added_up(members: &[&Species], of: &dyn Fn(&Species) -> &[f64]) -> Vec<f64> {
     (0..of(members[0]).len()).map(|step| members.iter().map(|it| of(it)[step]).sum()).collect()
 }
 
-/// A cell that may be empty, but not outside its bounds.
-pub fn bounded(
-    table: &Table,
-    row: usize,
-    names: &[&str],
-    (low, high): (f64, f64),
-) -> Result<Option<f64>, MethodError> {
-    let Some(column) = table.column(names) else { return Ok(None) };
-    match table.number(row, column)? {
-        Some(value) if !(low..=high).contains(&value) => {
-            let cause =
-                format!("must be from {} to {}, not {}", readable(low), readable(high), readable(value));
-            Err(MethodError::at(table, row, column, cause))
-        }
-        value => Ok(value),
-    }
-}
-
 /// Which of `names` a cell holds.
 pub fn named(table: &Table, row: usize, column: usize, names: &[&str]) -> Result<usize, MethodError> {
     let text = table.text(row, column);

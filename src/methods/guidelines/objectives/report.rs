@@ -2,7 +2,6 @@
 
 use super::weights::rank;
 use super::{Hierarchy, METHOD, Scope, Way, Weighed, figures};
-use crate::methods::guidelines::whole;
 use crate::methods::intervals::opening;
 use crate::numerics::summary::extent;
 use crate::report::numbers::{counted, listed};
@@ -157,9 +156,9 @@ fn agreement(hierarchy: &Hierarchy, weighed: &[Weighed], report: &mut Report) ->
             rows.push(vec![
                 Entry::Text(name(first)),
                 Entry::Text(name(second)),
-                whole(pairs),
-                whole(same),
-                whole(opposite),
+                Entry::count(pairs),
+                Entry::count(same),
+                Entry::count(opposite),
                 tau.into(),
             ]);
         }
@@ -195,7 +194,8 @@ fn across(weighed: &[Weighed]) -> ResultTable {
         for (at, name) in it.panel.names.iter().enumerate() {
             let mut row = vec![name.as_str().into()];
             row.extend(
-                [swings, boxes].map(|own| own.as_ref().map_or(Entry::Missing, |own| whole(rank(own, at)))),
+                [swings, boxes]
+                    .map(|own| own.as_ref().map_or(Entry::Missing, |own| Entry::count(rank(own, at)))),
             );
             row.extend(
                 [most / 100.0, least].map(|unit| Entry::from(boxes.as_ref().map(|own| own[at] / unit))),

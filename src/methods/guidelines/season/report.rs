@@ -4,7 +4,7 @@ use super::model::{Model, Projection, REGRESSION, WAY_NAMES};
 use super::validation::{LEAVE_ONE_OUT, Scores};
 use super::{InSeason, METHOD, figures};
 use crate::methods::guidelines::weeks::Weeks;
-use crate::methods::guidelines::{whole, with_grades};
+use crate::methods::guidelines::with_grades;
 use crate::methods::intervals::{likely, opening};
 use crate::numerics::summary::Interval;
 use crate::report::numbers::{counted, listed, percent, readable};
@@ -77,7 +77,7 @@ pub fn projections(key: &str, title: &str, model: &Model, weeks: &Weeks, all: &[
     for projection in all {
         for (way, name) in WAY_NAMES.into_iter().enumerate() {
             let it = model.interval(projection, way);
-            let mut row = vec![name.into(), whole(weeks.numbers[projection.at])];
+            let mut row = vec![name.into(), Entry::count(weeks.numbers[projection.at])];
             // Far tails are not known well enough to print.
             let chances =
                 model.chances(projection.beliefs[way]).into_iter().map(|it| (it * 1e3).round() / 1e3);
@@ -101,8 +101,11 @@ fn regressions(run: &InSeason) -> ResultTable {
         let line = it.line;
         // The slope's t statistic gives the share explained.
         let r2 = 1.0 / (1.0 + (line.count - 2.0) * (line.slope_error / line.slope).powi(2));
-        let mut row =
-            vec![whole(weeks.numbers[it.at]), whole(line.count as usize), season.values[it.at].into()];
+        let mut row = vec![
+            Entry::count(weeks.numbers[it.at]),
+            Entry::count(line.count as usize),
+            season.values[it.at].into(),
+        ];
         row.extend(
             [line.slope, line.intercept, r2, line.variance.sqrt(), line.prediction_error(it.x)]
                 .map(Entry::from),

@@ -3,7 +3,6 @@
 use super::InSeason;
 use super::history::Season;
 use super::model::{WAY_NAMES, WAYS};
-use crate::methods::guidelines::whole;
 use crate::report::ResultTable;
 
 /// Fitted to the earlier seasons, or to all the others.
@@ -92,7 +91,7 @@ impl Scores {
         for (way, name) in WAY_NAMES.into_iter().enumerate() {
             for (at, week) in weeks.numbers.iter().enumerate() {
                 let Some(it) = self.get(test, way, at) else { continue };
-                let mut row = vec![name.into(), whole(*week), whole(it.count as usize)];
+                let mut row = vec![name.into(), Entry::count(*week), Entry::count(it.count as usize)];
                 let errors =
                     [it.deviation / it.count, it.absolute_deviation(), 100.0 * it.relative / it.positive];
                 let shares = [it.below / it.count, it.above / it.count, it.coverage()];

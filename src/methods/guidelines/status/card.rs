@@ -3,7 +3,7 @@
 use super::fit::Fit;
 use super::{Actions, Guidelines, Projector};
 use crate::methods::guidelines::weeks::Weeks;
-use crate::methods::guidelines::{whole, with_grades};
+use crate::methods::guidelines::with_grades;
 use crate::numerics::summary::extent;
 use crate::report::numbers::significant;
 use crate::report::{Entry, ResultTable};
@@ -32,7 +32,7 @@ pub(super) fn status(run: &Guidelines, fits: &[Fit]) -> ResultTable {
     let row = |fit: &Fit| {
         let (ranges, named) = (fit.ranges(), (!fit.has_one_week()).then_some(weeks));
         let from = if fit.has_one_week() { weeks.name(fit.grown.known - 1) } else { "as named".into() };
-        let mut row = vec![whole(fit.grown.week), Entry::Text(from)];
+        let mut row = vec![Entry::count(fit.grown.week), Entry::Text(from)];
         for grade in 0..grades.len() {
             let own: Vec<String> =
                 ranges.iter().filter(|it| it.0 == grade).map(|it| condition(&it.1, named)).collect();

@@ -4,7 +4,7 @@ use super::card::{self, exactly};
 use super::fit::Fit;
 use super::{Guidelines, METHOD, figures};
 use crate::methods::Outcome;
-use crate::methods::guidelines::{whole, with_grades};
+use crate::methods::guidelines::with_grades;
 use crate::methods::intervals::opening;
 use crate::numerics::summary::sorted;
 use crate::report::numbers::{counted, listed, percent};
@@ -110,15 +110,15 @@ fn nodes(run: &Guidelines, fits: &[Fit]) -> ResultTable {
     let (sheet, mut rows) = (&run.sheet, Vec::new());
     for fit in fits {
         for (at, node) in fit.tree().nodes.iter().enumerate() {
-            let mut row = vec![whole(fit.grown.week), whole(at + 1)];
+            let mut row = vec![Entry::count(fit.grown.week), Entry::count(at + 1)];
             if let Some(split) = &node.split {
-                row.extend([whole(sheet.weeks.numbers[split.variable]), split.cut.into()]);
-                row.extend(fit.tree().branches(at).map(|branch| whole(branch + 1)));
+                row.extend([Entry::count(sheet.weeks.numbers[split.variable]), split.cut.into()]);
+                row.extend(fit.tree().branches(at).map(|branch| Entry::count(branch + 1)));
             }
             row.resize(6, Entry::Missing);
             row.push(sheet.grades[fit.grown.grades[node.class]].as_str().into());
             let count = |grade| fit.grown.grades.binary_search(&grade).map_or(0, |class| node.counts[class]);
-            row.extend((0..sheet.grades.len()).map(|grade| whole(count(grade))));
+            row.extend((0..sheet.grades.len()).map(|grade| Entry::count(count(grade))));
             rows.push(row);
         }
     }
@@ -144,7 +144,7 @@ fn pruning(run: &Guidelines, fits: &[Fit]) -> ResultTable {
     for fit in fits {
         for (at, it) in fit.sizes.iter().enumerate() {
             let cuts = sorted(it.tree.nodes.iter().filter_map(|node| Some(node.split.as_ref()?.cut)));
-            let mut row = vec![whole(fit.grown.week), whole(it.tree.splits())];
+            let mut row = vec![Entry::count(fit.grown.week), Entry::count(it.tree.splits())];
             row.extend([it.penalty, it.risk, it.unseen_risk, it.unseen_error].map(Entry::from));
             row.push(if at == fit.chosen { "yes".into() } else { Entry::Missing });
             row.push(Entry::Text(cuts.into_iter().map(exactly).collect::<Vec<_>>().join("; ")));
@@ -170,10 +170,10 @@ fn surrogates(run: &Guidelines, fits: &[Fit]) -> ResultTable {
         for split in fit.tree().nodes.iter().filter_map(|node| node.split.as_ref()) {
             for it in &split.surrogates {
                 rows.push(vec![
-                    whole(fit.grown.week),
-                    whole(weeks.numbers[split.variable]),
+                    Entry::count(fit.grown.week),
+                    Entry::count(weeks.numbers[split.variable]),
                     split.cut.into(),
-                    whole(weeks.numbers[it.variable]),
+                    Entry::count(weeks.numbers[it.variable]),
                     if it.is_reversed { "up to" } else { "over" }.into(),
                     it.cut.into(),
                     it.agreement.into(),

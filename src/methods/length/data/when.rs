@@ -2,7 +2,7 @@
 
 use crate::methods::MethodError;
 use crate::methods::length::settings::{DATE, MONTH, YEAR};
-use crate::tables::{ColumnKind, Date, DateOrder, Table, fold, read_date};
+use crate::tables::{ColumnKind, Date, DateOrder, Table, fold, month_lengths, read_date};
 
 const MONTHS: &str = "January February March April May June July August September October November December";
 
@@ -13,11 +13,6 @@ pub struct When {
     pub day: Option<u32>,
     /// For a sample that is known by a name and not by a time.
     pub name: String,
-}
-
-fn month_lengths(year: Option<i32>) -> [u32; 12] {
-    let is_leap = year.is_some_and(|year| year % 4 == 0 && (year % 100 != 0 || year % 400 == 0));
-    [31, 28 + u32::from(is_leap), 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]
 }
 
 fn month_in(word: &str) -> Option<u32> {

@@ -7,7 +7,7 @@ use biplot::biplot;
 use super::variables::{
     VARIABLES, Variable, chosen, complete_rows, gaps_warning, keep_numeric, scoring_note, site_names,
 };
-use super::{FAMILY, SITES, bar_chart, whole};
+use super::{FAMILY, SITES, bar_chart};
 use crate::methods::intervals::{finished, opening};
 use crate::methods::{Given, Kind, Method, MethodError, Setting, Work};
 use crate::numerics::least_squares::sum_of_products;
@@ -103,7 +103,7 @@ fn plan(given: &Given) -> Result<Box<dyn Work>, MethodError> {
     let mut so_far = 0.0;
     let row = |(at, component): (usize, &Component)| {
         so_far += component.share;
-        vec![whole(at + 1), component.variance.into(), component.share.into(), so_far.into()]
+        vec![Entry::count(at + 1), component.variance.into(), component.share.into(), so_far.into()]
     };
     let columns = [
         ("component", "Component"),

@@ -10,6 +10,7 @@ use super::variables::{Variable, check_size, other_columns};
 use super::{FAMILY, SITES};
 use crate::methods::columns::named_columns;
 use crate::methods::intervals::finished;
+use crate::methods::request::unsuitable;
 use crate::methods::{Given, Kind, Method, MethodError, Setting, Work};
 use crate::numerics::portable::Portable;
 use crate::report::Check;
@@ -95,9 +96,8 @@ fn listed_terms(table: &Table, text: &str) -> Result<Vec<Vec<usize>>, MethodErro
 }
 
 fn read(given: &Given, table: &Table, checks: &mut Vec<Check>) -> Result<Study, MethodError> {
-    let unsuitable = |cause: String| Err(MethodError::Unsuitable(cause));
     if !given.is_set("response") {
-        return unsuitable("name the column to explain, as the setting \"Outcome\" (response)".into());
+        return unsuitable("name the column to explain, as the setting \"Outcome\" (response)");
     }
     let outcome = table.required_column(&[given.text("response")])?;
     let [factors, covariates] = ["factors", "covariates"].map(|key| named_columns(given, "sites", key));

@@ -5,8 +5,8 @@ use super::checks::{self, p_in_words};
 use super::model::{Coding, Model, Step, Study, Test};
 use crate::methods::bootstrap::COVERAGE;
 use crate::methods::intervals::opening;
+use crate::methods::sites::by_name;
 use crate::methods::sites::variables::{MOST_NAMED, distinct, gaps_warning, site_names};
-use crate::methods::sites::{by_name, whole};
 use crate::numerics::line::student_t;
 use crate::numerics::summary::{extent, standard_deviation};
 use crate::numerics::tails::f_tail;
@@ -113,7 +113,7 @@ fn tests_table(key: &str, title: &str, study: &Study, model: &Model) -> ResultTa
     let row = |name: &str, freedom: usize, squares: Option<f64>, result: Option<(f64, f64)>| {
         let numbers =
             [squares, squares.map(|it| it / freedom as f64), result.map(|it| it.0), result.map(|it| it.1)];
-        [name.into(), squares.map_or(Entry::Missing, |_| whole(freedom))]
+        [name.into(), squares.map_or(Entry::Missing, |_| Entry::count(freedom))]
             .into_iter()
             .chain(numbers.map(Entry::from))
             .collect()
@@ -155,7 +155,7 @@ fn add_effects(report: &mut Report, study: &Study, model: &Model) {
             ]
         });
         let entries = (0..5).map(|at| numbers.map(|it| it[at]).into());
-        rows.push([name.as_str().into(), whole(sites)].into_iter().chain(entries).collect());
+        rows.push([name.as_str().into(), Entry::count(sites)].into_iter().chain(entries).collect());
         if let Some([value, _, low, high, _]) =
             numbers.filter(|_| (2..=MOST_EFFECTS_DRAWN + 1).contains(&rows.len()))
         {
@@ -229,7 +229,12 @@ fn add_steps(report: &mut Report, study: &Study, model: &Model, steps: &[Step]) 
     ));
     let row = |step: &Step| {
         let action = if step.is_return { "brought back" } else { "dropped" };
-        vec![study.terms[step.term].name.as_str().into(), action.into(), step.p.into(), whole(step.sites)]
+        vec![
+            study.terms[step.term].name.as_str().into(),
+            action.into(),
+            step.p.into(),
+            Entry::count(step.sites),
+        ]
     };
     let columns = [("term", "Term"), ("action", "Step"), ("p", "p"), ("sites", "Sites")];
     report.tables.push(ResultTable::new(

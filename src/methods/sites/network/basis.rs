@@ -3,7 +3,6 @@
 use super::links::link_tests;
 use super::{Learned, Network};
 use crate::methods::sites::variables::MOST_NAMED;
-use crate::methods::sites::whole;
 use crate::numerics::tails::chi_square_tail;
 use crate::report::numbers::counted;
 use crate::report::{Check, Entry, Report, ResultTable};
@@ -30,7 +29,9 @@ pub fn add_tables(report: &mut Report, network: &Network, learned: &Learned) {
             let given = network.given_in_words(at, given);
             for (state, chance) in node.states.iter().zip(chances) {
                 let words = [&node.name, &given, state].map(|it| Entry::Text(it.clone()));
-                rows.push(words.into_iter().chain([(*chance).into(), whole(sites), basis.into()]).collect());
+                rows.push(
+                    words.into_iter().chain([(*chance).into(), Entry::count(sites), basis.into()]).collect(),
+                );
             }
         }
         for (names, count) in [(&mut blank, blanks), (&mut thin, thins)] {
@@ -68,7 +69,7 @@ pub fn add_links(report: &mut Report, network: &Network, learned: &Learned) {
                 test.map(|(deviance, freedom)| chi_square_tail(deviance, freedom)),
             );
             weak.extend(p.filter(|p| *p > 0.05).map(|_| format!("{cause} to {}", node.name)));
-            let freedom = test.map_or(Entry::Missing, |it| whole(it.1));
+            let freedom = test.map_or(Entry::Missing, |it| Entry::count(it.1));
             rows.push(vec![
                 node.name.as_str().into(),
                 cause.as_str().into(),
