@@ -46,7 +46,7 @@ pub fn percent(share: f64) -> String {
 
 /// `a`, `a and b`, `a, b and c`.
 pub fn listed(items: &[impl AsRef<str>]) -> String {
-    crate::tables::listing(&items.iter().map(AsRef::as_ref).collect::<Vec<&str>>(), usize::MAX)
+    listing(&items.iter().map(AsRef::as_ref).collect::<Vec<&str>>(), usize::MAX)
 }
 
 /// `1 interview`, `2 interviews`.

@@ -37,6 +37,7 @@ pub fn inputs(effort: f64, interviews: &[Interview], fit: Option<&Fit>, settings
         interviews: interviews.to_vec(),
         in_conflict: Vec::new(),
         repeats: Vec::new(),
+        of_other_rounds: 0,
         set_up_in_conflict: false,
         fits: fit.into_iter().cloned().collect(),
         left_out: Vec::new(),

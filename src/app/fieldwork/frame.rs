@@ -17,7 +17,7 @@ use crate::interview::frame::{Listed, Sample, Strata, raise_effort};
 use crate::interview::question::Question;
 use crate::interview::{Fishery, Interview};
 use crate::project::ids::{new_id, random_bytes};
-use crate::project::{Project, Record, key};
+use crate::project::{Record, key};
 
 const USUAL_SAMPLE: usize = 30;
 

@@ -1,4 +1,4 @@
-//! The whole catch against what the sea produces (Link and Watson 2019; Staples et al. 2023, section 4.2.1).
+//! The whole catch against what the sea produces (Link and Watson 2019; Staples 2023, section 4.2.1).
 
 use super::ECOSYSTEM;
 use crate::methods::cells::{bounded, some_of};

@@ -1,4 +1,4 @@
-//! Which few species to assess, and what they say of the rest (Staples et al. 2023, section 5.2.2).
+//! Which few species to assess, and what they say of the rest (Staples 2023, section 5.2.2).
 
 use super::{LIMIT, MANY_SPECIES, SPECIES, species_names};
 use crate::methods::cells::{bounded, some_of};

@@ -1,6 +1,6 @@
 //! Food webs: Ecopath's balance, and the same web through time (Ecosim) and on a map (Ecospace).
 //!
-//! After Staples et al. (2023, section 4.2.3.2), with the equations of Rpath (Lucey, Gaichas and Aydin 2020).
+//! After Staples (2023, section 4.2.3.2), with the equations of Rpath (Lucey, Gaichas and Aydin 2020).
 
 mod charts;
 mod dynamics;

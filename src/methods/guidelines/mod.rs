@@ -11,7 +11,7 @@ mod weeks;
 
 use super::{Given, Kind, Method, MethodError, Setting};
 use crate::numerics::summary::sorted;
-use crate::report::{Entry, ResultTable};
+use crate::report::ResultTable;
 use crate::tables::{Table, fold};
 
 pub const METHODS: &[&Method] = &[&objectives::METHOD, &season::METHOD, &scenarios::METHOD, &status::METHOD];

@@ -10,7 +10,7 @@ mod variables;
 
 use super::{Method, TableNeed};
 use crate::report::numbers::shortened;
-use crate::report::{Axis, Colour, Entry, Figure, Shape};
+use crate::report::{Axis, Colour, Figure, Shape};
 
 pub const METHODS: &[&Method] = &[&clusters::METHOD, &components::METHOD, &linear::METHOD, &network::METHOD];
 

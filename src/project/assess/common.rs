@@ -76,7 +76,7 @@ impl Inputs {
         found.map(|(_, it)| it.code.as_str()).collect()
     }
 
-    /// Interviews that are in conflict, unfinished, doubtful or repeated.
+    /// Interviews that are in conflict, unfinished, doubtful, repeated or of another round.
     pub(super) fn interview_checks(&self) -> Vec<Check> {
         let usual = UsualAnswers::of(&self.interviews.iter().collect::<Vec<_>>(), &self.fishery);
         let has_slip = |_, it: &Interview| {
@@ -100,7 +100,11 @@ impl Inputs {
                 listed(codes)
             ))
         });
-        named.into_iter().flatten().chain(repeats).collect()
+        let other_rounds = (self.of_other_rounds > 0).then(|| {
+            let (round, others) = (self.settings.round, counted(self.of_other_rounds, "interview"));
+            Check::note(format!("Only round {round} is used, which leaves out {others}."))
+        });
+        named.into_iter().flatten().chain(repeats).chain(other_rounds).collect()
     }
 
     pub(super) fn provenance(&self, steps_a_year: u32, fingerprint: &str) -> Check {

@@ -14,6 +14,7 @@ impl Inputs {
         (own.control, own.levels, own.draws) = (usual.control, 1, usual.draws);
         (own.lowest_level, own.highest_level, own.other_effort) = (None, None, None);
         inputs.fishery.name.clear();
+        inputs.of_other_rounds = 0;
         inputs
     }
 
@@ -35,10 +36,9 @@ impl Inputs {
         };
         if with_stocks {
             let mut assessment = Assessment::new(self, String::new())?;
-            // What is said of the target's preferences and, last, of the advice's own run does not hold here.
+            // What is said of the target's preferences does not hold here.
             assessment.wishes.checks.clear();
             lent.checks = assessment.checks();
-            lent.checks.pop();
             let Assessment { model, trial, .. } = assessment;
             lent.stocks = (0..model.posterior.chunks()).flat_map(|chunk| model.stocks(chunk)).collect();
             (lent.steps_a_year, lent.effort_today) = (trial.steps_a_year, trial.effort_today);

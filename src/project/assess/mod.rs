@@ -40,7 +40,7 @@ use crate::decision::projection::Stock;
 use crate::decision::score::Scorer;
 use crate::decision::trial::Trial;
 use crate::interview::stock::EffortError;
-use crate::interview::{Fishery, Interview};
+use crate::interview::{Fishery, Interview, is_default};
 use crate::methods::{Outcome, Work};
 use crate::numerics::summary::median;
 use crate::report::numbers::{listed, readable, rounded};
@@ -60,6 +60,9 @@ pub struct Inputs {
     pub in_conflict: Vec<String>,
     /// The codes of interviews that seem to be of one fisher.
     pub repeats: Vec<Vec<String>>,
+    /// How many interviews are left out for being of another round.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub of_other_rounds: usize,
     pub set_up_in_conflict: bool,
     pub fits: Vec<Fit>,
     /// A warning for each fit that is switched on but cannot be used.
@@ -116,11 +119,15 @@ impl Inputs {
         let code = |id: &str| project.get::<Interview>(id).map(|interview| interview.code.clone());
         Self {
             fishery: project.only(),
-            settings,
+            of_other_rounds: project
+                .all::<Interview>()
+                .filter(|(_, it)| it.round() != settings.round)
+                .count(),
             interviews: settled.iter().map(|(_, _, interview)| interview.anonymous()).collect(),
             in_conflict: conflicted.iter().map(|(_, _, interview)| interview.code.clone()).collect(),
             repeats: duplicates::likely_repeats(project)
                 .into_iter()
+                .filter(|ids| project.get(ids[0]).is_some_and(counts))
                 .map(|ids| ids.into_iter().filter_map(code).collect())
                 .collect(),
             set_up_in_conflict: project
@@ -128,6 +135,7 @@ impl Inputs {
                 .any(|key| key.starts_with("fishery/") || key.starts_with("settings/")),
             fits: Vec::new(),
             left_out: Vec::new(),
+            settings,
         }
     }
 }

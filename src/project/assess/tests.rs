@@ -187,6 +187,18 @@ fn a_switch_to_months_warns_only_for_a_depleted_stock() {
 }
 
 #[test]
+fn another_round_is_counted_but_its_repeats_are_not_warned_of() {
+    let mut project = Project::new("p");
+    for id in ["a", "b"] {
+        project.edit(id, "one", |it: &mut Interview| it.set(Question::Name, "Twice asked"));
+    }
+    assert_eq!(Inputs::of(&project).repeats.len(), 1);
+    project.edit(crate::project::ONLY, "one", |it: &mut Settings| it.round = 2);
+    let said: Vec<String> = Inputs::of(&project).interview_checks().into_iter().map(|it| it.text).collect();
+    assert_eq!(said, ["Only round 2 is used, which leaves out 2 interviews."]);
+}
+
+#[test]
 fn one_hasty_fisher_among_many_is_pooled_and_switches_the_step_only_as_published() {
     let describe =
         |index: u32| fisher(6.0, 6.0, (16.0, 22.0 + f64::from(index % 5)), 5.0 + f64::from(index % 3));

@@ -134,7 +134,12 @@ impl Assessment {
                 .into_iter()
                 .filter(|it| !it.rows.is_empty())
                 .collect(),
-            checks: [advice.checks(), self.checks()].concat(),
+            checks: [
+                advice.checks(),
+                self.checks(),
+                vec![self.inputs.provenance(self.trial.steps_a_year, &self.fingerprint)],
+            ]
+            .concat(),
             diagnostics: self.parameter_figures(),
         }
     }
@@ -191,7 +196,6 @@ impl Assessment {
                 self.evidence.sources.iter().map(|it| format!("\"{}\"", it.name)).collect();
             checks.push(Check::note(format!("The evidence on the stock is from {}.", listed(&names))));
         }
-        checks.push(self.inputs.provenance(self.trial.steps_a_year, &self.fingerprint));
         checks
     }
 

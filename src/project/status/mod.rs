@@ -9,10 +9,11 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::Project;
-use super::assess::interviews_as_prior;
+use super::assess::Inputs;
 use super::runs::{FIGURES_KEPT, MethodRun, Unusable};
 use super::settings::Settings;
 use crate::decision::parameter::B_NOW;
+use crate::interview::stock::state_seen;
 use crate::methods::Outcome;
 use crate::numerics::summary::Interval;
 use crate::report::numbers::{counted, listed, percent, readable, rounded};
@@ -164,10 +165,9 @@ impl Row<'_> {
 }
 
 fn interviews(project: &Project) -> Option<Voice> {
-    let source = interviews_as_prior(project).filter(|it| !it.values.is_empty())?;
-    let at = source.parameters.iter().position(|name| name == B_NOW)?;
-    let answers =
-        Interval::of(source.values.chunks(source.parameters.len()).map(|point| point[at]), FISHERS_COVERED);
+    let Inputs { interviews, fishery, .. } = Inputs::of(project);
+    let states: Vec<f64> = interviews.iter().filter_map(|it| state_seen(it, &fishery)).collect();
+    let answers = (!states.is_empty()).then(|| Interval::of(states, FISHERS_COVERED))?;
     let status = Status {
         estimates: [(B_NOW.into(), answers)].into(),
         coverage: FISHERS_COVERED,

@@ -6,7 +6,7 @@ use crate::methods::columns::name_in;
 use crate::methods::history::{History, YEAR};
 use crate::methods::{Column, Kind, MethodError, Setting, TableNeed};
 use crate::report::Check;
-use crate::report::numbers::{listed, readable};
+use crate::report::numbers::listed;
 use crate::tables::{Table, fold};
 
 /// A sum of indices stands for a set only if it covers species with this share of the set's catch.

@@ -38,7 +38,7 @@ pub(super) fn of(hierarchy: &Hierarchy, weighed: &[Weighed], checks: Vec<Check>)
             it.parent.map_or(Entry::Missing, |it| hierarchy.0[it].name.as_str().into()),
         ];
         row.extend(
-            Way::ALL.map(|way| rank_of(weighed, Scope::Within, way, at).map_or(Entry::Missing, whole)),
+            Way::ALL.map(|way| rank_of(weighed, Scope::Within, way, at).map_or(Entry::Missing, Entry::count)),
         );
         row.extend(Way::ALL.map(|way| Entry::from(overall(way, at))));
         row
