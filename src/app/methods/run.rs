@@ -69,13 +69,15 @@ pub fn screen(id: String) -> AnyView {
     let is_stale = Memo::new(move |_| match (work.result.with(Option::is_some), &open.run.read().result) {
         (true, _) => hash.get() != Ok(started_with.get()),
         (false, stored) => {
-            !work.is_running() && stored.as_ref().is_some_and(|it| hash.get().as_ref() != Ok(&it.inputs_hash))
+            !work.is_running()
+                && stored.is_some()
+                && app().project.read().current_result(&open.id.read_value()).is_err()
         }
     });
     let stale = move || match is_stale.get() {
         true => banner(
             Tone::Warning,
-            "The last result is out of date, and is not used: its inputs have changed. Run it again.",
+            "The last result is out of date, and is not used. Run it again.",
             Vec::new(),
         ),
         false => nothing(),

@@ -75,6 +75,8 @@ pub enum Unusable {
     NotRun,
     #[error("its inputs have changed since it was run; run it again")]
     Stale,
+    #[error("an earlier release worked it out wrongly; run it again")]
+    Corrected,
     #[error("its last run gave no parameter frequency")]
     NoFrequency,
 }
@@ -190,6 +192,14 @@ impl MethodRun {
         Ok(digest(&bytes))
     }
 
+    /// Release 0.1.0 scaled the age-structured model's catches, but not its surveys of biomass.
+    fn has_result_since_corrected(&self) -> bool {
+        self.result.as_ref().is_some_and(|it| it.version == "0.1.0")
+            && self.method == "age-structured"
+            && self.tables.contains_key("bias")
+            && self.settings.get("catch_scale").is_some_and(|it| !["", "1"].contains(&it.trim()))
+    }
+
     /// Keeps the outcome of the inputs that had this hash, with its frequency to so many significant figures.
     pub fn keep(&mut self, inputs_hash: String, outcome: &Outcome, figures: usize) {
         self.result = Some(RunResult {
@@ -227,6 +237,10 @@ impl Project {
             return Err(Unusable::Conflict);
         }
         let (hash, result) = (run.inputs_hash(self)?, run.result.as_ref().ok_or(Unusable::NotRun)?);
-        if result.inputs_hash == hash { Ok(result) } else { Err(Unusable::Stale) }
+        match result.inputs_hash == hash {
+            true if run.has_result_since_corrected() => Err(Unusable::Corrected),
+            true => Ok(result),
+            false => Err(Unusable::Stale),
+        }
     }
 }

@@ -32,6 +32,23 @@ fn a_result_goes_stale_with_its_table_settings_seed_or_units() {
 }
 
 #[test]
+fn a_result_that_an_earlier_release_got_wrong_is_not_used() {
+    let standing = |version: &str, scale: &str| {
+        let mut project = reef();
+        let mut run = project.get::<MethodRun>(SERIES).unwrap().clone();
+        run.method = "age-structured".into();
+        run.tables.insert("bias".into(), SERIES.into());
+        run.settings.insert("catch_scale".into(), scale.into());
+        let inputs_hash = run.inputs_hash(&project).unwrap();
+        run.result = run.result.map(|it| RunResult { inputs_hash, version: version.into(), ..it });
+        project.edit(SERIES, "a", |it: &mut MethodRun| *it = run);
+        project.current_result(SERIES).map(drop)
+    };
+    assert_eq!(standing("0.1.0", "1000"), Err(Unusable::Corrected));
+    assert_eq!([standing("0.1.0", "1"), standing(env!("CARGO_PKG_VERSION"), "1000")], [Ok(()), Ok(())]);
+}
+
+#[test]
 fn a_result_stands_through_renaming_widening_and_a_trip_through_a_file() {
     let change = |project: &mut Project| {
         project.edit(SERIES, "a", |it: &mut MethodRun| (it.name, it.widening) = ("Logbooks".into(), 2.0));

@@ -3,6 +3,7 @@
 use super::InSeason;
 use super::history::Season;
 use super::model::{WAY_NAMES, WAYS};
+use crate::report::Entry;
 use crate::report::ResultTable;
 
 /// Fitted to the earlier seasons, or to all the others.
