@@ -60,7 +60,7 @@ fn a_catch_by_period_is_a_sum_and_a_catch_per_trip_is_not() {
         let seasons = format!("year,total,{name}1,{name}2\n2001,1,90,80\n2002,2,100,310\n2003,3,110,310\n");
         warnings(&run(&scenarios::METHOD, &[&seasons], &[]).unwrap()).contains("The catch falls during 2001")
     };
-    assert!(warned("catch_period") && !warned("catch_per_trip_week"));
+    assert!(warned("catch_period") && !warned("catch_pertrip_week"));
 }
 
 #[test]
