@@ -119,7 +119,7 @@ q-least_catch = ¿Hasta qué cantidad podría bajar el total que saca por { $per
 label-least_catch = Captura mínima por { $period }
 help-least_catch = Es el total de todo lo que saca por { $period }. Ponga 0 si el pescador no tiene otro trabajo al que ir.
 
-q-most_cpue = Con el bote y el equipo que tiene, ¿cuánto es lo máximo de pesca que podría traer por { $effort }?
+q-most_cpue = Con el bote y el equipo que tiene, ¿cuánto es lo máximo de pesca que podría cargar y manejar por { $effort }?
 label-most_cpue = Captura máxima por { $effort }
 help-most_cpue = Piense en el espacio del bote, el hielo y la gente para cargar. Basta una respuesta aproximada.
 

@@ -119,7 +119,7 @@ q-least_catch = Jusqu'à quelle quantité votre prise totale par { $period } pou
 label-least_catch = Prise minimale par { $period }
 help-least_catch = C'est le total de toutes les prises par { $period }. Mettez 0 si le pêcheur n'a pas d'autre travail possible.
 
-q-most_cpue = Avec le bateau et les engins que vous avez, quelle est la plus grosse prise que vous pourriez ramener par { $effort } ?
+q-most_cpue = Avec le bateau et les engins que vous avez, quelle est la plus grosse prise que vous pourriez embarquer et transporter par { $effort } ?
 label-most_cpue = Prise maximale par { $effort }
 help-most_cpue = Pensez à la place dans le bateau, à la glace et aux bras pour porter. Une réponse approximative suffit.
 

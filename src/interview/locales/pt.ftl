@@ -119,7 +119,7 @@ q-least_catch = Até que quantidade poderia baixar o total que pesca por { $peri
 label-least_catch = Captura mínima por { $period }
 help-least_catch = É o total de tudo o que pesca por { $period }. Escreva 0 se o pescador não tiver outro trabalho para onde ir.
 
-q-most_cpue = Com o barco e o material que tem, qual é a maior quantidade de pescado que conseguiria trazer por { $effort }?
+q-most_cpue = Com o barco e o material que tem, qual é a maior quantidade de pescado que conseguiria carregar e transportar por { $effort }?
 label-most_cpue = Captura máxima por { $effort }
 help-most_cpue = Pense no espaço do barco, no gelo e nas pessoas para carregar. Basta uma resposta aproximada.
 
