@@ -117,6 +117,11 @@ fn from_print(given: &Given) -> Result<Report, MethodError> {
             report.checks.push(Check::warning(doubt));
         }
     }
+    if relation.b < 0.0 {
+        report.checks.push(Check::warning(
+            "As printed, this relation's yield falls as its predictor rises. It rests on few lakes, and may be a misprint.",
+        ));
+    }
     if matches!(relation.predictor, Predictor::Other(_)) {
         report.checks.push(Check::warning(
             "The published table gives no unit for this relation's yield; kg a hectare is assumed.",

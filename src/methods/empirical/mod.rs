@@ -42,7 +42,13 @@ fn unit_scale(table: &Table, column: usize) -> Result<f64, MethodError> {
         return unsuitable(format!("\"{heading}\" is for each unit of area; give the whole site's"));
     }
     let size = |unit: &str| square_kilometres_in(unit).or_else(|| Some(grams_in(unit)? / 1e6));
-    Ok(unit.split('/').next().and_then(size).or_else(|| size(&parts[0])).unwrap_or(1.0))
+    // As in `kg x 1000`.
+    let times = |part: &String| match part.trim_start_matches('x') {
+        "000" => Some(1000.0),
+        digits => digits.parse::<f64>().ok().filter(|_| digits.starts_with("10")),
+    };
+    let times = parts[1..].iter().find_map(times).unwrap_or(1.0);
+    Ok(unit.split('/').next().and_then(size).or_else(|| Some(size(&parts[0])? * times)).unwrap_or(1.0))
 }
 
 /// Each site's values in these columns, with areas in km² and catches in tonnes.
