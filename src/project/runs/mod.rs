@@ -1,5 +1,6 @@
 //! A method as it was set up and last run in a project, and whether that result still stands.
 
+mod corrections;
 #[cfg(test)]
 mod tests;
 
@@ -75,7 +76,7 @@ pub enum Unusable {
     NotRun,
     #[error("its inputs have changed since it was run; run it again")]
     Stale,
-    #[error("an earlier release worked it out wrongly; run it again")]
+    #[error("an earlier release may have worked it out wrongly; run it again")]
     Corrected,
     #[error("its last run gave no parameter frequency")]
     NoFrequency,
@@ -192,14 +193,6 @@ impl MethodRun {
         Ok(digest(&bytes))
     }
 
-    /// Release 0.1.0 scaled the age-structured model's catches, but not its surveys of biomass.
-    fn has_result_since_corrected(&self) -> bool {
-        self.result.as_ref().is_some_and(|it| it.version == "0.1.0")
-            && self.method == "age-structured"
-            && self.tables.contains_key("bias")
-            && self.settings.get("catch_scale").is_some_and(|it| !["", "1"].contains(&it.trim()))
-    }
-
     /// Keeps the outcome of the inputs that had this hash, with its frequency to so many significant figures.
     pub fn keep(&mut self, inputs_hash: String, outcome: &Outcome, figures: usize) {
         self.result = Some(RunResult {
@@ -238,7 +231,7 @@ impl Project {
         }
         let (hash, result) = (run.inputs_hash(self)?, run.result.as_ref().ok_or(Unusable::NotRun)?);
         match result.inputs_hash == hash {
-            true if run.has_result_since_corrected() => Err(Unusable::Corrected),
+            true if corrections::may_be_wrong(run, self) => Err(Unusable::Corrected),
             true => Ok(result),
             false => Err(Unusable::Stale),
         }

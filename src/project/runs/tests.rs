@@ -49,6 +49,17 @@ fn a_result_that_an_earlier_release_got_wrong_is_not_used() {
 }
 
 #[test]
+fn an_old_fit_that_added_kg_to_tonnes_is_not_used() {
+    let mut project = reef();
+    let table = Table::new(["year", "catch_trap_kg", "catch_line_t"].map(String::from).into(), Vec::new());
+    project.edit(SERIES, "a", |it: &mut Dataset| it.table = table.into());
+    let mut run = project.get::<MethodRun>(SERIES).unwrap().clone();
+    assert!(!corrections::may_be_wrong(&run, &project));
+    run.result.as_mut().unwrap().version = "0.1.0".into();
+    assert!(corrections::may_be_wrong(&run, &project));
+}
+
+#[test]
 fn a_result_stands_through_renaming_widening_and_a_trip_through_a_file() {
     let change = |project: &mut Project| {
         project.edit(SERIES, "a", |it: &mut MethodRun| (it.name, it.widening) = ("Logbooks".into(), 2.0));
