@@ -64,12 +64,21 @@ fn folded_table((position, table): (usize, ResultTable)) -> AnyView {
         .into_any()
 }
 
+/// Long enough to be squeezed to a word a line by the numbers beside it.
+fn is_wordy(entry: &Entry) -> bool {
+    matches!(entry, Entry::Text(text) if text.len() > 24)
+}
+
 pub fn result_table(table: ResultTable) -> AnyView {
     let (table, paging) = (StoredValue::new(table), Paging::new());
     let rows = move || {
         let table = table.read_value();
         let classes: Vec<&str> = (0..table.columns.len())
-            .map(|column| if table.is_numeric(column) { "number" } else { "" })
+            .map(|column| match table.is_numeric(column) {
+                true => "number",
+                false if table.rows.iter().any(|row| row.get(column).is_some_and(is_wordy)) => "wordy",
+                false => "",
+            })
             .collect();
         let header = table
             .columns

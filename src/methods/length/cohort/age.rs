@@ -146,7 +146,8 @@ fn followed(
     let figure = |at: usize, title: &str, label: &str| {
         let dated = (first..).map(f64::from).zip(yearly.iter().map(|it| it[at]));
         let (band, line) = dated.map(|(year, it)| ((year, it.low, it.high), (year, it.value))).unzip();
-        let description = "The latest years rest most on the guess at the terminal F.";
+        let description = "The latest years rest most on the guess at the terminal F. It holds for every age, so \
+                           young fish that the gear seldom takes seem too few in the last year.";
         Figure::new(title, description, Axis::new("Year").years(), Axis::new(label).including(0.0))
             .with("95% interval", Colour::Blue, Shape::Band(band))
             .with("Estimate", Colour::Blue, Shape::Line(line))
