@@ -64,22 +64,45 @@ fn catches_without_noise_give_back_the_model_and_every_parameter() {
     }
 }
 
+/// Over simulated experiments: the medians of the total and of q over their truths, and the shares of intervals that hold each.
+fn recovery(abundance: Abundance, experiments: u32, settings: &[(&str, &str)]) -> [f64; 4] {
+    let (mut totals, mut ratios, mut totals_held, mut held) = (Vec::new(), Vec::new(), 0.0, 0.0);
+    for seed in 0..experiments {
+        let (csv, truth) = simulate(abundance, 6, 4000.0, seed.into(), true);
+        let outcome = run(&METHOD, &[&csv], settings).unwrap();
+        let total = estimate(&outcome, "n_total");
+        totals.push(total.value / 4000.0);
+        totals_held += f64::from((total.low..=total.high).contains(&4000.0));
+        let [q, low, high] = ["q", "q_low", "q_high"].map(|key| column(&outcome, 0, key));
+        ratios.extend((0..6).map(|at| q[at] / truth[at].1));
+        held += (0..6).filter(|at| (low[*at]..=high[*at]).contains(&truth[*at].1)).count() as f64;
+    }
+    let count = f64::from(experiments);
+    [median(totals), median(ratios), totals_held / count, held / (6.0 * count)]
+}
+
 #[test]
 fn simulated_communities_are_recovered_within_their_intervals() {
     for abundance in [Abundance::BrokenStick, Abundance::Geometric(0.65)] {
-        let (mut totals, mut ratios, mut covered) = (Vec::new(), Vec::new(), 0);
-        for seed in 0..20 {
-            let (csv, truth) = simulate(abundance, 6, 4000.0, seed, true);
-            let outcome =
-                run(&METHOD, &[&csv], &[("abundance", abundance.name()), ("bootstraps", "100")]).unwrap();
-            totals.push(estimate(&outcome, "n_total").value / 4000.0);
-            let [q, low, high] = ["q", "q_low", "q_high"].map(|key| column(&outcome, 0, key));
-            ratios.extend((0..6).map(|at| q[at] / truth[at].1));
-            covered += (0..6).filter(|at| (low[*at]..=high[*at]).contains(&truth[*at].1)).count();
-        }
-        assert_near(median(totals), 1.0, 0.05);
-        assert_near(median(ratios), 1.0, 0.07);
-        assert!(covered >= 102, "{covered} of 120 intervals hold the true catchability");
+        let [total, q, _, held] =
+            recovery(abundance, 20, &[("abundance", abundance.name()), ("bootstraps", "100")]);
+        assert_near(total, 1.0, 0.05);
+        assert_near(q, 1.0, 0.07);
+        assert!(held >= 0.85, "{held} of the intervals hold the true catchability");
+    }
+}
+
+#[test]
+#[ignore = "slow; prints the figures of docs/methods/multispecies-depletion.md"]
+fn multispecies_coverage() {
+    for abundance in [Abundance::BrokenStick, Abundance::Geometric(0.65)] {
+        let [total, _, totals_held, held] =
+            recovery(abundance, 100, &[("abundance", "best"), ("bootstraps", "200")]);
+        println!(
+            "{}: median total {total:.2}, totals held {totals_held:.2}, q held {held:.2}",
+            abundance.name()
+        );
+        assert_near(total, 1.0, 0.05);
     }
 }
 
