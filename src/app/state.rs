@@ -177,17 +177,10 @@ impl App {
     }
 
     pub fn tell(self, text: String) {
-        self.notify(Notice { text, is_fault: false });
+        self.notices.update(|notices| notices.push(Notice { text, is_fault: false }));
     }
 
     pub fn complain(self, text: String) {
-        self.notify(Notice { text, is_fault: true });
-    }
-
-    fn notify(self, notice: Notice) {
-        self.notices.update(|notices| {
-            notices.retain(|shown| *shown != notice);
-            notices.push(notice);
-        });
+        self.notices.update(|notices| notices.push(Notice { text, is_fault: true }));
     }
 }

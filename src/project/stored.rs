@@ -110,7 +110,7 @@ pub fn load(id: &str, entries: &Entries, key: Option<&Key>) -> Loaded {
 }
 
 /// The stored label, if there is one, after checking that this window may write under it.
-fn writable_label(id: &str, stored: &Entries, key: Option<&Key>) -> Result<Option<Label>, Refusal> {
+pub fn writable_label(id: &str, stored: &Entries, key: Option<&Key>) -> Result<Option<Label>, Refusal> {
     let label = stored
         .get(&label_key(id))
         .map(|json| Label::read(json).ok_or(Refusal::UnreadableLabel))

@@ -71,6 +71,18 @@ test("a tab that is returned to takes in another's interviews, and backs them up
   assert.match(fs.readFileSync(await backup(first), "utf8"), /Fisher Two/);
 });
 
+test("a tab that is returned to shows the number that another typed", async (t) => {
+  const first = await device(t);
+  await user.newFishery(first);
+  await visit(first, "settings");
+  await saved(first);
+  const second = await anotherTab(first);
+  await box(second, "Accepted risk").fill("12");
+  await saved(second);
+  await first.evaluate(() => dispatchEvent(new Event("focus")));
+  await first.waitForFunction(() => document.querySelector('[aria-label="Accepted risk"]').value === "12");
+});
+
 test("closing is questioned while an answer is on its way to the disk", async (t) => {
   const page = await withDraft(t);
   await saved(page);

@@ -9,7 +9,7 @@ pub mod wording;
 use leptos::prelude::*;
 
 use super::state::app;
-use super::widgets::{group, heading, link_button, paragraph, section, tabs};
+use super::widgets::{Tone, banner, group, heading, link_button, nothing, paragraph, section, tabs};
 use crate::project::assess::Inputs;
 
 type Pages = &'static [(&'static str, &'static str)];
@@ -25,7 +25,11 @@ const PARTS: [(&str, Pages); 5] = [
 
 /// Shown in place of a result while there is nothing to advise from, which is no fault.
 pub fn first_steps() -> Option<AnyView> {
-    app().project.with(Inputs::of).is_empty().then(|| {
+    let inputs = app().project.with(Inputs::of);
+    inputs.is_empty().then(|| {
+        let other_rounds = inputs.other_rounds_note().map_or_else(nothing, |note| {
+            banner(Tone::Warning, note, vec![link_button("", "Choose the round", "#/rounds")])
+        });
         let text = "An interview that answers questions 6, 9 and 10 is enough for a first guess, once the set-up has \
                     last year's total effort. So is a fit to catch and effort that is switched on as a source.";
         let ways = vec![
@@ -33,7 +37,7 @@ pub fn first_steps() -> Option<AnyView> {
             link_button("", "Set up the fishery", "#/fishery"),
             link_button("", "Import a table", "#/data"),
         ];
-        section("Nothing to advise from yet", vec![paragraph("", text), group("row", ways)])
+        section("Nothing to advise from yet", vec![other_rounds, paragraph("", text), group("row", ways)])
     })
 }
 

@@ -114,7 +114,7 @@ fn drawing() -> AnyView {
 
 fn rows(paging: Paging) -> AnyView {
     let project = app().project.read();
-    let sample: Sample = project.only();
+    let sample: Sample = app().only();
     let interviews: BTreeMap<&str, (&str, &Interview)> =
         project.this_round().filter_map(|(id, it)| Some((it.listed_as.as_deref()?, (id, it)))).collect();
     let is_done = |id: &str| interviews.get(id).is_some_and(|(_, it)| it.finished);
@@ -184,7 +184,7 @@ fn efforts() -> AnyView {
     let (frame, interviews, strata) = (
         project.all().collect::<Vec<_>>(),
         project.this_round().map(|(_, it)| it).collect::<Vec<_>>(),
-        project.only::<Sample>().strata,
+        app().only::<Sample>().strata,
     );
     let row = |(position, gear): (usize, &crate::interview::fishery::Item)| {
         let raised = raise_effort(&frame, strata, &interviews, gear, &fishery)?;

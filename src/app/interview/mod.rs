@@ -25,7 +25,7 @@ use crate::interview::flow::Step;
 use crate::interview::question::{Field, Question};
 use crate::project::ids::{code_for, new_id};
 use crate::project::settings::Settings;
-use crate::project::{MOST_INTERVIEWS, Project, key};
+use crate::project::{MOST_INTERVIEWS, key};
 
 /// Starts an interview and shows it on `page`. `prepare` fills in what is already known.
 pub fn start(page: &str, prepare: impl FnOnce(&mut Interview)) {
@@ -41,7 +41,7 @@ pub fn start(page: &str, prepare: impl FnOnce(&mut Interview)) {
         for question in [Question::Site, Question::Interviewer] {
             browser::recall(question.key()).into_iter().for_each(|text| interview.set(question, text));
         }
-        let round = app().project.with_untracked(Project::only::<Settings>).round;
+        let round = untrack(|| app().only::<Settings>()).round;
         if round > 1 {
             interview.set(Question::Round, round.to_string());
         }

@@ -85,9 +85,10 @@ impl Sheet {
     }
 
     pub fn update(self, change: impl FnOnce(&mut Interview)) {
+        // The screen may have been left while a question was being confirmed.
+        let Some(step) = self.step.try_with_untracked(Step::key) else { return };
         // Pinned first, or answering would move the screen on to the next step still to do.
-        let mut interview =
-            Interview { step: self.step.with_untracked(Step::key), ..self.interview.get_untracked() };
+        let mut interview = Interview { step, ..self.interview.get_untracked() };
         change(&mut interview);
         let Some(id) = self.id.get_value() else { return self.local.set(interview) };
         if interview.finished {

@@ -43,21 +43,30 @@ pub fn follow() {
 }
 
 async fn catch_up() {
-    let id = app().project.with_untracked(|project| project.id.clone());
-    match database::read(&[stored::prefix(&id)]).await {
-        Ok(entries) => {
-            let loaded = stored::load(&id, &entries, app().key.read_untracked().as_ref());
-            absorb(&loaded.project);
-        }
-        Err(_) => WRITES_KNOWN.set(None),
+    let (app, id) = (app(), app().project.with_untracked(|project| project.id.clone()));
+    let read = database::read(&[stored::label_key(&id), stored::prefix(&id)]).await;
+    // Drawing the screen again would pull it from under a question. The next return tries again.
+    let Some(mut entries) = read.ok().filter(|_| is_open(&id) && app.dialog.read_untracked().is_none())
+    else {
+        return WRITES_KNOWN.set(None);
+    };
+    let key = app.key.get_untracked();
+    if let Err(refusal) = stored::writable_label(&id, &entries, key.as_ref()) {
+        return app.complain(format!("This tab may lack the latest work, as {refusal}. Reload it."));
+    }
+    entries.remove(&stored::label_key(&id));
+    // Some fields show only what they held when they were drawn.
+    if absorb(&stored::load(&id, &entries, key.as_ref()).project) {
+        app.route.notify();
     }
 }
 
-/// Takes in records that are stored already, if their project is still the open one.
-pub fn absorb(stored: &Project) {
-    if is_open(&stored.id) {
-        app().project.maybe_update(|project| {
-            stored.records.iter().filter(|(key, record)| project.absorb(key, record)).count() > 0
-        });
-    }
+/// Takes in records that are stored already, if their project is still the open one. True if any was news.
+pub fn absorb(stored: &Project) -> bool {
+    let absorb_all = |project: &mut Project| {
+        let is_changed =
+            stored.records.iter().filter(|(key, record)| project.absorb(key, record)).count() > 0;
+        (is_changed, is_changed)
+    };
+    is_open(&stored.id) && app().project.try_maybe_update(absorb_all) == Some(true)
 }

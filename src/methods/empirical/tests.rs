@@ -33,6 +33,7 @@ fn a_yield_for_each_hectare_is_not_taken_for_a_catch() {
         assert!(found(headings).unwrap_err().to_string().contains("each unit of area"));
     }
     assert_near(estimate(&found("area (hectares),catch (kg per year)").unwrap(), "yield").value, 15.0, 1e-9);
+    assert_near(estimate(&found("area (ha),catch (kg x 1000)").unwrap(), "yield").value, 15_000.0, 1e-6);
 }
 
 #[test]

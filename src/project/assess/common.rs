@@ -100,11 +100,12 @@ impl Inputs {
                 listed(codes)
             ))
         });
-        let other_rounds = (self.of_other_rounds > 0).then(|| {
-            let (round, others) = (self.settings.round, counted(self.of_other_rounds, "interview"));
-            Check::note(format!("Only round {round} is used, which leaves out {others}."))
-        });
-        named.into_iter().flatten().chain(repeats).chain(other_rounds).collect()
+        named.into_iter().flatten().chain(repeats).chain(self.other_rounds_note().map(Check::note)).collect()
+    }
+
+    pub fn other_rounds_note(&self) -> Option<String> {
+        let (round, others) = (self.settings.round, counted(self.of_other_rounds, "interview"));
+        (self.of_other_rounds > 0).then(|| format!("Only round {round} is used, which leaves out {others}."))
     }
 
     pub(super) fn provenance(&self, steps_a_year: u32, fingerprint: &str) -> Check {

@@ -6,13 +6,13 @@ mod poster;
 
 use plans::Telling;
 
-use super::Project;
 use super::assess::Inputs;
 use super::assess::studies::Study;
 use super::assess::workshop::Workshop;
 use super::management::{Agreement, Meeting, Paperwork};
 use super::runs::{MethodRun, Unusable};
 use super::task::Task;
+use super::{ONLY, Project, Record};
 use crate::interview::words::Words;
 use crate::methods::Outcome;
 use crate::report::html::{PAPER_STYLE, document, element, figures, list};
@@ -109,6 +109,14 @@ impl<'a> Dossier<'a> {
         if self.words.right_to_left { "rtl" } else { "ltr" }
     }
 
+    /// Of a meeting that is in conflict only one version is shown, which may not be what was agreed.
+    fn meeting_doubt(&self) -> String {
+        match self.project.record::<Meeting>(ONLY).is_some_and(Record::has_conflict) {
+            true => list("warnings", [self.words.get("agreed-in-conflict").as_str()]),
+            false => String::new(),
+        }
+    }
+
     /// The rules that were agreed, or else those advised, and their likely years in pictures.
     fn plan_html(&self, telling: &Telling, agreed: Option<&Agreement>) -> String {
         let advised = telling.workshop.findings.advised;
@@ -152,6 +160,7 @@ impl<'a> Dossier<'a> {
         let is_english = self.words.language.code == "en" && !self.words.right_to_left;
         let mut html =
             element("h1", &self.title()) + &element("p class=\"quiet\"", &format!("ParFish · {}", self.date));
+        html += &self.meeting_doubt();
         html += &element("h2", &self.words.get("report-advice"));
         if is_english {
             html += &self.assessment.opening_html();

@@ -11,6 +11,7 @@ impl Dossier<'_> {
         let parts = [
             element("p class=\"place\"", &self.title()),
             element("h1", &self.words.get(if agreed.is_some() { "agreed-title" } else { "poster-advice" })),
+            self.meeting_doubt(),
             self.plan_html(&telling, agreed.as_ref()),
             agreed.map(|agreed| self.agreement_terms(&agreed)).unwrap_or_default(),
             element(

@@ -6,7 +6,7 @@ use crate::interview::question::Question::{self, *};
 use crate::project::conflict::{combine, differences};
 use crate::project::duplicates::{NOT_A_REPEAT, likely_repeats};
 use crate::project::file::{ProjectFile, write};
-use crate::project::{MergeError, Project, key};
+use crate::project::{MergeError, ONLY, Project, key};
 use crate::testing::seeded;
 
 fn answer(project: &mut Project, editor: &str, id: &str, question: Question, text: &str) {
@@ -118,6 +118,25 @@ fn a_fishers_entry_is_erased_only_with_their_last_interview() {
     assert!(project.get::<Listed>("entry").is_some());
     project.erase_fisher("b");
     assert!(project.get::<Listed>("entry").is_none());
+}
+
+#[test]
+fn a_report_says_when_its_meeting_is_in_conflict() {
+    use crate::project::dossier::Dossier;
+    use crate::project::management::{Meeting, Proposal};
+    let tablet = |editor: &str, hands| {
+        let mut project = start();
+        let option = Proposal { plan: crate::decision::plan::Plan::AS_TODAY, hands };
+        project.edit(ONLY, editor, |it: &mut Meeting| it.options.push(option));
+        project
+    };
+    let says = |project: &Project| {
+        let words = crate::interview::words::Words::new("en", &project.only(), &project.only());
+        Dossier::new(project, &words, "", Default::default(), Vec::new())
+            .report()
+            .contains("may not be what was agreed")
+    };
+    assert!(!says(&tablet("one", 3)) && says(&merged(&[&tablet("one", 3), &tablet("two", 4)])));
 }
 
 #[test]
