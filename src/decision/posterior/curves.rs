@@ -61,7 +61,9 @@ fn curve(density: &Density, dimension: usize, axis: &Axis) -> Vec<(f64, f64)> {
             scale => (natural, height / scale.slope(natural)),
         }
     };
-    let curve: Vec<(f64, f64)> = grid.into_iter().map(at).collect();
+    // The tail beside a stray value can pass the smallest number that there is.
+    let curve: Vec<(f64, f64)> =
+        grid.into_iter().map(at).filter(|it| it.0.is_finite() && it.1.is_finite()).collect();
     let (_, peak) = extent(curve.iter().map(|point| point.1));
     curve.into_iter().map(|(x, height)| (x, height / peak.max(f64::MIN_POSITIVE))).collect()
 }

@@ -1,9 +1,13 @@
 //! An experiment's periods, by species and all together.
 
 use super::METHOD;
+use crate::methods::cells;
 use crate::methods::{Given, MethodError};
 use crate::report::numbers::listed;
 use crate::tables::{ColumnKind, Date, Table, fold};
+
+/// More than any experiment could take; beyond it, scaling up could overflow.
+const MOST_AMOUNT: f64 = 1e18;
 
 const MOST_PERIODS: usize = 2000;
 
@@ -37,7 +41,7 @@ impl Data {
             Some(value) if value < 0.0 => {
                 Err(MethodError::at(table, row, column, format!("{value} is negative")))
             }
-            value => Ok(value),
+            _ => cells::amount(table, row, column, MOST_AMOUNT),
         };
         let mut species: Vec<(String, Vec<Period>)> = Vec::new();
         for (row, time) in times.into_iter().enumerate() {

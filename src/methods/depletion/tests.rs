@@ -100,6 +100,7 @@ fn faults_are_named_with_their_rows() {
         |rows: &str| run(&METHOD, &[&format!("period,catch,effort\n{rows}")], &[]).unwrap_err().to_string();
     assert!(message("1,9,1\n1,8,1\n").starts_with("row 3, column \"period\": this period is also in row 2"));
     assert!(message("1,9,1\n2,-8,1\n").starts_with("row 3, column \"catch\": -8 is negative"));
+    assert!(message("1,9,1\n2,1e300,1\n").contains("is too large to be right"));
     assert!(message("1,9,1\n2,8,0\n").contains("a catch but no effort"));
     assert!(message("1,9,1\n2,,1\n3,4,1\n").contains("row 3, column \"catch\": the value is missing"));
 }

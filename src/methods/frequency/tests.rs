@@ -48,3 +48,10 @@ fn impossible_draws_and_matrices_are_refused() {
     assert!(message(&["b_now\n35\n40\n"]).contains("outside its range"));
     assert!(message(&["r\n0.3\n0.4\n", "parameter,r\nr,-1\n"]).contains("not a covariance"));
 }
+
+/// `run` fails on any number that is not finite, in a figure too.
+#[test]
+fn a_stray_tiny_draw_is_still_drawn() {
+    let csv = METHOD.tables[0].template.replace("0.52,1210", "1e-300,1210");
+    assert_eq!(run(&METHOD, &[&csv], &[]).unwrap().report.figures.len(), 3);
+}
