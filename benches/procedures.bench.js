@@ -1,5 +1,6 @@
 // Bentley and Stokes's whole search (18,175 rules, 300 futures, 100 years) in Chromium and natively, beside NumPy.
-// ParFish's times include its check on 30,000 fresh futures, and its report. NumPy's are of the search alone.
+// ParFish's times include its check on 30,000 fresh futures, and its report. NumPy's are of the search alone,
+// which the last column compares.
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { fileURLToPath } from "node:url";
@@ -29,7 +30,10 @@ function chromium(settings, workers) {
   const parameters = { headers, rows: cells.map((row, at) => [at + 2, ...row]) };
   const typed = Object.fromEntries(Object.entries(settings).map(([key, value]) => [key, `${value}`]));
   const task = JSON.stringify({ Method: { key: "procedures", request: { tables: { parameters }, settings: typed, seed: 1 } } });
-  return inBrowser(async (page, peakMegabytes) => ({ seconds: (await inWorkers(page, task, workers)).seconds, megabytes: await peakMegabytes() }));
+  return inBrowser(async (page, peakMegabytes) => {
+    const { seconds, finish } = await inWorkers(page, task, workers);
+    return { seconds, search: seconds - finish, megabytes: await peakMegabytes() };
+  });
 }
 
 /** The largest gap between ParFish's means and NumPy's, in standard errors. Their random numbers differ. */
@@ -52,8 +56,12 @@ export default async function () {
   assert.ok(gap < 4.5, `ParFish and NumPy differ by ${gap} standard errors`);
   console.log(`On ${deep.count} rules and 20,000 futures, six measures each differ from NumPy's by at most ${rounded(gap)} standard errors.`);
 
+  const timed = async () => {
+    const { seconds, megabytes } = await numpy(PAPER, "float64");
+    return { seconds, megabytes };
+  };
   const found = {
-    "NumPy (baseline)": await numpy(PAPER, "float64"),
+    "NumPy (baseline)": await medians(timed),
     "NumPy in single precision": await numpy(PAPER, "float32"),
     "native command": await medians(() => native(PAPER)),
     "Chromium, 1 worker": await medians(() => chromium(PAPER, 1)),
@@ -61,9 +69,9 @@ export default async function () {
   };
   const [baseline, single, own] = Object.values(found).map((it) => it.seconds);
   const rows = {};
-  for (const [name, { seconds, megabytes }] of Object.entries(found)) {
+  for (const [name, { seconds, search, megabytes }] of Object.entries(found)) {
     const ratios = { "speed x NumPy": rounded(baseline / seconds), "x single precision": rounded(single / seconds), "time x native": rounded(seconds / own) };
-    rows[name] = { seconds: rounded(seconds), "peak MB": rounded(megabytes), ...ratios };
+    rows[name] = { seconds: rounded(seconds), "peak MB": rounded(megabytes), ...ratios, ...(search && { "search alone x NumPy": rounded(baseline / search) }) };
   }
   for (const replicates of [200, 20_000]) {
     const settings = { levels: 12, replicates };
