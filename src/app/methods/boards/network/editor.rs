@@ -106,7 +106,7 @@ fn judgement(board: Board, network: &Network, node: usize, row: usize, given: Ve
         let (label, unit) = if at < last { (states[at].as_str(), "%") } else { ("Worth", "sites") };
         number_field(label, unit, "", initial(at), move |value| {
             if at < last && value > Some(100.0) {
-                return Err("Not applied: give at most 100%.".into());
+                return Err("Not applied: give no more than 100%.".into());
             }
             typed.borrow_mut()[at] = value;
             let found = Judgement::of_percentages(&given, &typed.borrow()[..last], typed.borrow()[last]);
