@@ -63,9 +63,32 @@ pub fn shortened(name: &str, most: usize) -> String {
     format!("{}…", kept.trim_end())
 }
 
+pub fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
+/// An error's cause, made to stand alone. A symbol or key at its start keeps its case.
+pub fn as_sentence(cause: &str) -> String {
+    let first = cause.split(' ').next().unwrap_or_default();
+    let is_word = first == "a" || (first.len() > 1 && first.chars().all(char::is_alphabetic));
+    let stop = if cause.ends_with(['.', '?', '!']) { "" } else { "." };
+    (if is_word { capitalised(cause) } else { cause.into() }) + stop
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_cause_becomes_a_sentence_and_keeps_its_symbols() {
+        let causes =
+            ["row 3 is empty", "a catch is needed", "b_now is over 1", "r is 0", "été ?", "Try again."];
+        assert_eq!(
+            causes.map(as_sentence),
+            ["Row 3 is empty.", "A catch is needed.", "b_now is over 1.", "r is 0.", "Été ?", "Try again."]
+        );
+    }
 
     #[test]
     fn numbers_keep_three_figures_at_any_size() {

@@ -13,6 +13,7 @@ use crate::app::widgets::{
 use crate::interview::fishery::{Item, Period};
 use crate::interview::{Fishery, Interview};
 use crate::project::ids::new_id;
+use crate::report::numbers::capitalised;
 
 fn text(label: &str, help: &str, suggestions: &[&str], place: fn(&mut Fishery) -> &mut String) -> AnyView {
     let value = Signal::derive(move || place(&mut Fishery::clone(&app().fishery.get())).clone());
@@ -139,7 +140,7 @@ impl List {
             )
         };
         let add = move || {
-            let name = |count: usize| format!("{}{} {count}", self.noun[..1].to_uppercase(), &self.noun[1..]);
+            let name = |count: usize| format!("{} {count}", capitalised(self.noun));
             self.edit(|items| items.push(Item::new(&new_id()[..6], &name(items.len() + 1))));
         };
         section(

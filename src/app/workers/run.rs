@@ -11,6 +11,7 @@ use crate::app::widgets::{Tone, banner, button};
 use crate::methods::Outcome;
 use crate::project::ids::digest;
 use crate::project::task::Task;
+use crate::report::numbers::as_sentence;
 
 #[derive(Clone, Copy)]
 pub struct Run {
@@ -47,7 +48,7 @@ impl Run {
                 Ok(outcome) => self.result.set(Some(Arc::new((digest(json.as_bytes()), outcome)))),
                 Err(message) => {
                     self.result.set(None);
-                    self.failure.set(Some(message));
+                    self.failure.set(Some(as_sentence(&message)));
                 }
             }
             self.progress.set(None);

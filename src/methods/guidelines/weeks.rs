@@ -1,6 +1,7 @@
 //! Columns that are numbered by week, such as `catch_week22`. Days or months do as well.
 
 use crate::methods::{Column, MethodError};
+use crate::report::numbers::capitalised;
 use crate::tables::{Table, fold};
 
 pub const INDICATOR: Column = Column::needed(
@@ -65,7 +66,7 @@ impl Weeks {
     }
 
     pub fn heading(&self) -> String {
-        self.period[..1].to_uppercase() + &self.period[1..]
+        capitalised(self.period)
     }
 
     pub fn indicator(&self) -> &'static str {
