@@ -143,7 +143,7 @@ impl Stocks<'_> {
 
     fn catch_figure(&self, msy: Interval) -> Figure {
         let history = self.history;
-        let y = Axis::new(format!("Catch {}", history.a_year())).including(0.0);
+        let y = Axis::new(format!("Catch, {}", history.a_year())).including(0.0);
         let figure = Figure::new(
             "Catch and MSY",
             "Each year's catch, against MSY with its 95% interval.",

@@ -65,6 +65,9 @@ pub enum Shape {
 }
 
 impl Shape {
+    /// A layer of more points than this is drawn as a faint cloud.
+    pub const MOST_PLAIN_POINTS: usize = 100;
+
     /// Bars on their side, each by its row and its length.
     pub fn lying_bars(bars: &mut dyn Iterator<Item = (usize, f64)>) -> Self {
         Self::Bars(

@@ -130,7 +130,7 @@ impl Report {
             element(if index == 0 { "p class=\"headline\"" } else { "p" }, text)
         };
         self.summary.iter().enumerate().map(sentence).collect::<String>()
-            + &list("warnings", self.checks_at(Level::Warning))
+            + &list("warnings", self.further_warnings())
     }
 
     pub fn tables_html(&self) -> String {

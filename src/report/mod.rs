@@ -80,6 +80,11 @@ impl Report {
         self.checks.iter().filter(move |check| check.level == level).map(|check| check.text.as_str())
     }
 
+    /// The warnings to show under the summary, less one that is itself the headline.
+    pub fn further_warnings(&self) -> impl Iterator<Item = &str> {
+        self.checks_at(Level::Warning).filter(|text| self.summary.first().is_none_or(|first| first != text))
+    }
+
     pub fn estimates_title(&self) -> String {
         match self.estimates.iter().any(|it| it.interval.low < it.interval.high) {
             true => format!("Estimates, with {} intervals", numbers::percent(self.coverage)),

@@ -9,6 +9,11 @@ import { box, newFishery, openFiles, press, visit } from "./support/steps.js";
 /** A sentence with its numbers taken out: a long chain of draws can part ways between two machines. */
 const wording = (sentence) => sentence.replace(/\d+([,.]\d+)*/g, "#");
 
+function isInView(element) {
+  const { left, top } = element.getBoundingClientRect();
+  return element.contains(document.elementFromPoint(left + 5, top + 5));
+}
+
 for (const { key, tables, settings } of JSON.parse(parfish("methods", "--json")).methods) {
   test(`${key} runs in the app on its template`, async (t) => {
     const page = await device(t);
@@ -34,7 +39,10 @@ for (const { key, tables, settings } of JSON.parse(parfish("methods", "--json"))
       await ((await control.evaluate((it) => it.matches("select"))) ? control.selectOption(example) : control.fill(example));
     }
     await press(page, "Run");
-    const shown = await page.getByTestId("result").locator(".headline").innerText({ timeout: 120_000 });
+    const headline = page.getByTestId("result").locator(".headline");
+    const shown = await headline.innerText({ timeout: 120_000 });
+    await page.waitForFunction(isInView, await headline.elementHandle());
+    assert.equal(await page.locator(".banner", { hasText: shown }).count(), 0, "a warning repeats the headline");
     const { summary } = JSON.parse(parfish("run", key, ...files, "--json", ...examples.flatMap((it) => ["--set", `${it.key}=${it.example}`])));
     // In a project, amounts also carry its unit.
     assert.equal(wording(shown).replaceAll(" kg", ""), wording(summary[0]).replaceAll(" kg", ""));

@@ -18,7 +18,7 @@ pub fn sentences(report: &Report) -> Vec<AnyView> {
 pub fn warnings(report: &Report) -> AnyView {
     group(
         "stack tight",
-        report.checks_at(Level::Warning).map(|text| banner(Tone::Warning, text, Vec::new())).collect(),
+        report.further_warnings().map(|text| banner(Tone::Warning, text, Vec::new())).collect(),
     )
 }
 

@@ -28,11 +28,13 @@ impl Posterior {
         let x = if is_log { report::Axis::new(unit).logarithms() } else { report::Axis::new(unit) };
         let x = if axis.domain.high == 1.0 { x.percent().including(0.0).including(1.0) } else { x };
         let y = report::Axis::new("How likely").without_ticks().including(0.0);
-        let description =
-            "What each source says, and all of them together. Each curve is scaled to the same height.";
+        let (description, label) = match self.names.len() {
+            1 => ("What the one source says, and the draws taken from it.", "Drawn"),
+            _ => ("What each source says, and all of them together.", "Together"),
+        };
+        let description = format!("{description} Each curve is scaled to the same height.");
         let band = curve(&combined, 0, axis).into_iter().map(|(x, height)| (x, 0.0, height)).collect();
-        let mut figure =
-            Figure::new(title, description, x, y).with("Together", Colour::Blue, Shape::Band(band));
+        let mut figure = Figure::new(title, description, x, y).with(label, Colour::Blue, Shape::Band(band));
         for (index, (name, density)) in self.names.iter().zip(&self.densities).enumerate() {
             if let Some(dimension) = density.axes.iter().position(|own| *own == position) {
                 figure = figure.with_line(name, index, curve(density, dimension, axis));

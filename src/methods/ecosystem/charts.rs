@@ -52,7 +52,7 @@ impl Bars {
         let y = Axis::new("")
             .named(shown.iter().map(|at| shortened(names[*at], LONGEST_NAME)).collect::<Vec<_>>());
         let cut = if names.len() > MOST_BARS {
-            format!(" The {MOST_BARS} largest are shown.")
+            format!(" The {MOST_BARS} longest bars are shown.")
         } else {
             String::new()
         };
@@ -117,7 +117,9 @@ pub fn landings_over_time(course: &Course) -> Figure {
         Colour::Blue,
         Shape::Line(total),
     );
-    for (index, fleet) in largest(web.fleets.len(), MOST_LINES, &at_start).into_iter().enumerate() {
+    // A lone fleet's line would hide the total's.
+    let most = if web.fleets.len() > 1 { MOST_LINES } else { 0 };
+    for (index, fleet) in largest(web.fleets.len(), most, &at_start).into_iter().enumerate() {
         let line = course.line(at_start(fleet), &|year| course.of_fleet(year, fleet, |it| it.landings));
         figure = figure.with_line(shortened(&web.fleets[fleet].name, LONGEST_NAME), index, line);
     }

@@ -111,6 +111,11 @@ fn report(course: &Course, unchanged: &Course) -> Report {
         );
         report.tables.insert(1, fleets(course));
     }
+    if course.scenario.years == unchanged.scenario.years {
+        report
+            .summary
+            .push("Effort and production were left as they are; change one to see its effect.".into());
+    }
     report.checks = collapses(course).into_iter().chain(web.checks.clone()).collect();
     let is_steady = web.groups.iter().all(|it| it.accumulation == 0.0);
     if is_steady && unchanged.last_biomass().iter().any(|it| (it - 1.0).abs() > 0.01) {

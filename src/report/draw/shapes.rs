@@ -25,7 +25,8 @@ impl<B: DrawingBackend> Pen<'_, B> {
                 self.area.draw(&Polygon::new(self.pixels(&outline), colour.mix(0.45).filled()))
             }),
             Shape::Points(points) => {
-                let (radius, opacity) = if points.len() > 100 { (2.0, 0.35) } else { (4.0, 0.9) };
+                let (radius, opacity) =
+                    if points.len() > Shape::MOST_PLAIN_POINTS { (2.0, 0.35) } else { (4.0, 0.9) };
                 let placed = plot.place(points.iter().copied());
                 // Some colours are rings, so that points differ in grey too.
                 let is_ring = radius > 2.0 && matches!(layer.colour, Colour::Green | Colour::Red);

@@ -88,7 +88,7 @@ pub fn outcome(fits: &[Fit], parts: &[Part], origins: &Origins) -> Outcome {
     report.tables.splice(0..0, tables);
     if totals.len() > 1 {
         let description = "The MSY of the whole, and the sums of its parts' own MSYs, with 95% intervals. Grey is doubtful.";
-        let x = Axis::new(format!("Yield {}", history.a_year()));
+        let x = Axis::new(format!("Yield, {}", history.a_year()));
         let figure = side_by_side("Multispecies MSY beside the sums", description, x, &totals);
         report
             .figures
@@ -235,7 +235,7 @@ fn add_periods(whole: &Fitted, periods: &[Fitted], report: &mut Report) {
     };
     let told: Vec<&Fitted> = periods.iter().filter(|it| it.doubt.is_none()).collect();
     let unit = whole.fit.model.history.a_year();
-    let x = || Axis::new(format!("Yield {unit}")).including(0.0);
+    let x = || Axis::new(format!("Yield, {unit}")).including(0.0);
     let mut rows = vec![("All years", whole.msy, whole.doubt.is_some())];
     rows.extend(periods.iter().map(|it| (it.name, it.msy, it.doubt.is_some())));
     let description =

@@ -78,7 +78,7 @@ pub fn add_yield_curves(assessment: &Assessment, futures: &[Future], report: &mu
     let totals: Vec<(f64, Interval)> = shown().map(|at| (level(at), all(&|draw| whole(draw, at)))).collect();
     let description =
         "The lasting catch as all fleets' efforts change together, with the total's 95% interval.";
-    let y = Axis::new(format!("Yield {unit}")).including(0.0);
+    let y = Axis::new(format!("Yield, {unit}")).including(0.0);
     let mut figure = Figure::new("Lasting yield", description, Axis::new("Effort (today's is 1)"), y)
         .with("", Colour::Blue, Shape::Band(totals.iter().map(|(x, it)| (*x, it.low, it.high)).collect()))
         .with("Total", Colour::Blue, Shape::Line(totals.iter().map(|(x, it)| (*x, it.value)).collect()))

@@ -36,7 +36,11 @@ pub fn grades(sheet: &Sheet, fits: &[Fit]) -> Figure {
     for (grade, points) in points.into_iter().enumerate() {
         let colour = [Colour::Blue, Colour::Green, Colour::Orange, Colour::Red, Colour::Purple, Colour::Grey]
             [grade % 6];
-        figure = figure.with(&sheet.grades[grade], colour, Shape::Points(points));
+        // In layers too small to be clouds, so that the commonest grade is not the faintest.
+        figure = figure.with(&sheet.grades[grade], colour, Shape::Points(Vec::new()));
+        for part in points.chunks(Shape::MOST_PLAIN_POINTS) {
+            figure = figure.with("", colour, Shape::Points(part.to_vec()));
+        }
     }
     if fits.len() > 4 { figure.large() } else { figure }
 }
