@@ -134,7 +134,7 @@ test("the analyst's studies run, and figures and the workbook save", async (t) =
   await box(page, "Current round").selectOption({ label: "Round 2 (new)" });
   await user.beginInterview(page);
   await visit(page, "rounds");
-  await sees(page, "From round 1 (40 interviews) to round 2 (1 interview)");
+  await sees(page, "From round 1 (40 interviews) to round 2 (1 interview), there are too few answers to tell");
   await box(page, "Current round").selectOption({ label: "Round 1" });
   await sees(page, "From round 1");
   await inspect(page, "rounds");

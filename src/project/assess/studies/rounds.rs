@@ -78,11 +78,12 @@ pub(super) fn compare(fishery: &Fishery, interviews: &[Interview]) -> Outcome {
     };
     let names = [&earlier, &later].map(|(round, _)| format!("Round {round}"));
 
-    let (mut rows, mut changed) = (Vec::new(), Vec::new());
+    let (mut rows, mut changed, mut can_tell) = (Vec::new(), Vec::new(), false);
     for (index, measure) in measures(fishery).iter().enumerate() {
         let answers = [&earlier, &later]
             .map(|(_, interviews)| sorted(interviews.iter().filter_map(|it| (measure.of)(it))));
         let change = change(measure, &answers);
+        can_tell |= change.is_some();
         let verdict = match change {
             None => "too few answers",
             Some(change) if change.low > 0.0 => "higher",
@@ -112,12 +113,14 @@ pub(super) fn compare(fishery: &Fishery, interviews: &[Interview]) -> Outcome {
 
     let sizes = [&earlier, &later]
         .map(|(round, interviews)| format!("round {round} ({})", counted(interviews.len(), "interview")));
-    report.summary.push(match changed.is_empty() {
-        true => {
-            format!("From {} to {}, nothing changed by more than chance could explain.", sizes[0], sizes[1])
+    let finding = match (can_tell, changed.is_empty()) {
+        (false, _) => {
+            format!("there are too few answers to tell what changed: each round needs {LEAST_ANSWERS}")
         }
-        false => format!("From {} to {}, these changed: {}.", sizes[0], sizes[1], listed(&changed)),
-    });
+        (true, true) => "nothing changed by more than chance could explain".into(),
+        (true, false) => format!("these changed: {}", listed(&changed)),
+    };
+    report.summary.push(format!("From {} to {}, {finding}.", sizes[0], sizes[1]));
     let columns = [
         ("measure", "Middle answer"),
         ("earlier", &names[0]),
