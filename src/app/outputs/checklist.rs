@@ -9,7 +9,7 @@ use crate::project::management::{Paperwork, STAGES, Stage};
 
 pub fn screen() -> AnyView {
     let about = "An assessment changes nothing unless the work round it is done. What you tick and note here goes into the report.";
-    page("Checklist", vec![paragraph("", about), group("figures", STAGES.iter().map(stage).collect())])
+    page("Checklist", vec![paragraph("", about), group("grid cards", STAGES.iter().map(stage).collect())])
 }
 
 fn paperwork() -> Paperwork {
